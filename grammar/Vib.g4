@@ -1,0 +1,3 @@
+grammar Vib;
+script : EOF ;
+SPACE : [ \t]+ -> skip ;

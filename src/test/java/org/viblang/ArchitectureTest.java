@@ -1,0 +1,90 @@
+package org.viblang;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.viblang");
+
+    private static final List<String> LOWEST_FIRST = List.of(
+            "base",
+            "linalg",
+            "probability",
+            "model",
+            "ensemble",
+            "syntax",
+            "data",
+            "store",
+            "plot",
+            "lang",
+            "js",
+            "lsp",
+            "cli");
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "org.viblang." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBelowIt() {
+        for (int i = 1; i < LOWEST_FIRST.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LOWEST_FIRST.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LOWEST_FIRST.subList(i, LOWEST_FIRST.size())))
+                    .check(PRODUCT);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "jdk.incubator.vector.., linalg",
+        "org.apache.commons.rng.., probability",
+        "org.antlr.., syntax",
+        "org.apache.commons.csv.., data store",
+        "com.fasterxml.jackson.databind.., data store",
+        "org.jfree.., plot",
+        "org.graalvm.., js",
+        "picocli.., cli",
+        "org.eclipse.lsp4j.., lsp"
+    })
+    void eachLibraryHasItsOwnUsers(String library, String users) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(List.of(users.split(" "))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void resultsNeverPassThroughMachineDependentMath() {
+        Set<String> loose = Set.of(
+                "exp", "expm1", "log", "log1p", "log10", "pow", "sin", "cos", "tan", "asin", "acos", "atan", "atan2",
+                "sinh", "cosh", "tanh", "cbrt", "hypot", "random");
+        DescribedPredicate<JavaMethodCall> looseMath = DescribedPredicate.describe(
+                "a function of Math whose last bit is not specified",
+                call -> call.getTargetOwner().isEquivalentTo(Math.class) && loose.contains(call.getName()));
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.viblang.plot..")
+                .should()
+                .callMethodWhere(looseMath)
+                .check(PRODUCT);
+    }
+}
