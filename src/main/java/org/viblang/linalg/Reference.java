@@ -1,0 +1,132 @@
+package org.viblang.linalg;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.Memory;
+import org.viblang.base.Monitor;
+
+/**
+ * The textbook route to K a = λ M a in plain EJML, which tests hold the tuned kernels against: M = LL†, then
+ * L⁻¹KL⁻† = QTQ† by Householder reflections, then the QR algorithm on T. Only lower triangles are read.
+ */
+public final class Reference {
+    private final ReferenceSteps steps;
+    private final PencilScale scale;
+    private final @Nullable Matrix factor;
+    private final ReferenceSteps.Tridiagonal form;
+    private final double[] eigenvalues;
+    private double massCondition = 1;
+
+    private Reference(Matrix stiffness, @Nullable Matrix mass) {
+        int size = Entries.requirePair(stiffness, mass == null ? stiffness : mass);
+        boolean complex = stiffness instanceof ComplexMatrix || mass instanceof ComplexMatrix;
+        Memory.require(bytes(size, complex), "the reference solver at size " + size);
+        steps = complex ? new ComplexReferenceSteps() : new RealReferenceSteps();
+        scale = mass == null ? PencilScale.of(stiffness) : PencilScale.of(stiffness, mass);
+        Matrix standard = scaled(stiffness, scale.stiffness(), complex);
+        factor = mass == null ? null : cholesky(mass, complex);
+        if (factor != null) {
+            steps.solveRows(factor, standard, false);
+            standard = Algebra.adjoint(standard);
+            steps.solveRows(factor, standard, false);
+        }
+        Monitor.current().checkStop();
+        form = steps.tridiagonalize(standard);
+        eigenvalues = Arrays.stream(QrIteration.eigenvalues(form.diagonal(), form.offDiagonal()))
+                .map(value -> value / scale.stiffness())
+                .toArray();
+    }
+
+    /** Solves H a = λ a. */
+    public static Reference of(Matrix hermitian) {
+        return new Reference(hermitian, null);
+    }
+
+    /** Throws {@link IndefiniteMassException} unless the mass is positive definite. */
+    public static Reference of(Matrix stiffness, Matrix mass) {
+        return new Reference(stiffness, mass);
+    }
+
+    /** The memory that solving takes, the eigenvectors included and the given matrices not. */
+    public static double bytes(int size, boolean complex) {
+        return 7 * (complex ? 16.0 : 8.0) * size * size;
+    }
+
+    /** A rough time to solve on one core. */
+    public static double seconds(int size, boolean complex, boolean vectors) {
+        return (complex ? 3e-9 : 1e-9) * (vectors ? 5 : 2) * size * size * (size + 50.0);
+    }
+
+    /** Ascending. The array is the caller's. */
+    public double[] eigenvalues() {
+        return eigenvalues.clone();
+    }
+
+    /** Row k holds the vector of eigenvalue k, and the rows are M-orthonormal. Each call computes a new matrix. */
+    public Matrix eigenvectors() {
+        DMatrixRMaj rotations = QrIteration.eigenvectors(form.diagonal(), form.offDiagonal());
+        Monitor.current().checkStop();
+        Matrix vectors = form.toOriginal().apply(rotations);
+        if (factor != null) {
+            steps.solveRows(factor, vectors, true);
+        }
+        scale.restore(vectors);
+        return vectors;
+    }
+
+    /** A lower bound on the condition number of the mass matrix scaled to a unit diagonal. */
+    public double massCondition() {
+        return massCondition;
+    }
+
+    private Matrix cholesky(Matrix mass, boolean complex) {
+        Matrix unit = scaled(mass, 1, complex);
+        if (!Double.isFinite(Algebra.norm(unit))) {
+            throw PencilScale.notFinite();
+        }
+        Matrix lower = steps.cholesky(unit, unit.rows());
+        if (lower == null) {
+            throw new IndefiniteMassException(firstIndefiniteRow(unit));
+        }
+        for (int i = 0; i < unit.rows(); i++) {
+            massCondition = Math.max(massCondition, unit.re(i, i) / (lower.re(i, i) * lower.re(i, i)));
+        }
+        return lower;
+    }
+
+    /** EJML says only that it failed, so bisect over the leading blocks. */
+    private int firstIndefiniteRow(Matrix mass) {
+        int good = 0;
+        int bad = mass.rows();
+        while (bad - good > 1) {
+            int middle = (good + bad) / 2;
+            if (steps.cholesky(mass, middle) == null) {
+                bad = middle;
+            } else {
+                good = middle;
+            }
+        }
+        return good;
+    }
+
+    /** The Hermitian matrix with the lower triangle of {@code a}, in scaled coordinates and times {@code unit}. */
+    private Matrix scaled(Matrix a, double unit, boolean complex) {
+        int size = a.rows();
+        Matrix copy = Entries.zeros(size, size, complex);
+        double[] entries = Entries.of(copy);
+        double[] d = scale.coordinates();
+        int parts = complex ? 2 : 1;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                entries[parts * (i * size + j)] = a.re(i, j) * d[j] * d[i] * unit;
+                entries[parts * (j * size + i)] = entries[parts * (i * size + j)];
+                if (complex && j < i) {
+                    entries[2 * (i * size + j) + 1] = a.im(i, j) * d[j] * d[i] * unit;
+                    entries[2 * (j * size + i) + 1] = -entries[2 * (i * size + j) + 1];
+                }
+            }
+        }
+        return copy;
+    }
+}
