@@ -1,0 +1,111 @@
+package org.viblang.linalg.tridiagonal;
+
+import org.viblang.base.Monitor;
+
+/**
+ * Orthonormal eigenvectors of a block. A twisted vector leans towards another by about ε‖T‖/gap, so only close
+ * neighbours need Gram–Schmidt. Levels that agree to round-off get the same twisted vector; inverse iteration finds
+ * the others. Every residual is checked, and if one stays too large the QR iteration, which is O(N³), does the block.
+ */
+final class Eigenvectors {
+    /** Neighbours are the levels within this many ‖T‖/N. */
+    private static final double NEIGHBOURHOOD = 4;
+
+    private static final int MOST_INVERSE_ITERATIONS = 5;
+
+    private final Block block;
+    private final double[] levels;
+    private final Rows rows;
+    private final double norm;
+    private final double tolerance;
+
+    private Eigenvectors(Block block, double[] levels, Rows rows) {
+        this.block = block;
+        this.levels = levels;
+        this.rows = rows;
+        norm = levels[levels.length - 1];
+        tolerance = (16 + levels.length / 2.0) * Block.ROUND_OFF * norm;
+    }
+
+    static void fill(Block block, double[] levels, Rows rows) {
+        if (block.size() == 1) {
+            rows.data()[rows.offsets()[0]] = 1;
+            return;
+        }
+        Twisted.forEach(block, levels, (first, count, vectors) -> {
+            for (int j = 0; j < count; j++) {
+                copyLane(vectors, j, rows.data(), rows.offsets()[first + j], rows.size());
+                rows.normalize(first + j);
+            }
+        });
+        if (!new Eigenvectors(block, levels, rows).orthogonalizeAll()) {
+            QrIteration.fill(block, rows);
+        }
+    }
+
+    private static void copyLane(double[] vectors, int lane, double[] target, int offset, int n) {
+        for (int i = 0; i < n; i++) {
+            target[offset + i] = vectors[i * Twisted.WIDTH + lane];
+        }
+    }
+
+    private boolean orthogonalizeAll() {
+        Monitor monitor = Monitor.current();
+        int neighbour = 0;
+        for (int k = 0; k < levels.length; k++) {
+            while (levels[k] - levels[neighbour] > NEIGHBOURHOOD * norm / levels.length) {
+                neighbour++;
+            }
+            if (!(orthogonalize(k, neighbour) > 0.7 && isAccurate(k)) && !iterate(k, neighbour)) {
+                return false;
+            }
+            monitor.checkStop();
+        }
+        return true;
+    }
+
+    /** Frees unit vector k of the vectors from {@code neighbour} up to it, and returns the length that was left. */
+    private double orthogonalize(int k, int neighbour) {
+        boolean changed = false;
+        for (int other = neighbour; other < k; other++) {
+            double overlap = rows.dot(k, other);
+            if (!(Math.abs(overlap) <= 2 * Block.ROUND_OFF)) {
+                rows.combine(k, 1, other, -overlap);
+                changed = true;
+            }
+        }
+        return changed ? rows.normalize(k) : 1;
+    }
+
+    /** The shift lies a little off the level, so that all levels which agree with it are amplified alike. */
+    private boolean iterate(int k, int neighbour) {
+        InverseIteration solver = new InverseIteration(block, levels[k] + tolerance / 4);
+        InverseIteration.start(rows, k);
+        for (int attempt = 0; attempt < MOST_INVERSE_ITERATIONS; attempt++) {
+            solver.solve(rows.data(), rows.offsets()[k]);
+            rows.normalize(k);
+            // A second pass removes what the first left by cancellation.
+            boolean independent = orthogonalize(k, neighbour) > 0.7 || orthogonalize(k, neighbour) > 0.7;
+            if (attempt > 0 && independent && isAccurate(k)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isAccurate(int k) {
+        double[] z = rows.data();
+        double[] coupling = block.coupling();
+        int at = rows.offsets()[k];
+        int last = levels.length - 1;
+        double sum = 0;
+        double fromAbove = 0;
+        for (int i = 0; i <= last; i++) {
+            double fromBelow = i < last ? coupling[i] * z[at + i + 1] : 0;
+            double residual = fromAbove + (block.diagonal(i) - levels[k]) * z[at + i] + fromBelow;
+            sum += residual * residual;
+            fromAbove = coupling[i] * z[at + i];
+        }
+        return sum <= tolerance * tolerance;
+    }
+}

@@ -1,0 +1,46 @@
+package org.viblang.linalg.tridiagonal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The matrix BᵀB, where the upper bidiagonal B has diagonal √pivots and superdiagonal −√carries: Rutishauser's qd
+ * arrays. They fix every eigenvalue to high relative accuracy, which the entries of BᵀB do not. Eigenvalues below
+ * 1e-240 of the largest come out as 0.
+ *
+ * @param pivots N numbers, none negative
+ * @param carries N − 1 numbers, none negative
+ */
+public record FactoredTridiagonal(double[] pivots, double[] carries) implements Tridiagonal {
+    @Override
+    public double[] eigenvalues() {
+        return split().eigenvalues();
+    }
+
+    @Override
+    public DMatrixRMaj eigenvectors(double[] eigenvalues) {
+        return split().eigenvectors(eigenvalues);
+    }
+
+    @Override
+    public double[] participation(double[] eigenvalues, Coordinates coordinates) {
+        return split().participation(eigenvalues, coordinates);
+    }
+
+    private Blocks split() {
+        List<Block> blocks = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= pivots.length; end++) {
+            if (end == pivots.length || carries[end - 1] == 0) {
+                double[] signs = new double[end - start - 1];
+                Arrays.fill(signs, -1);
+                double[] own = Arrays.copyOfRange(pivots, start, end);
+                blocks.add(Block.of(start, own, Arrays.copyOfRange(carries, start, end - 1), signs, 0));
+                start = end;
+            }
+        }
+        return new Blocks(pivots.length, blocks);
+    }
+}

@@ -1,0 +1,75 @@
+package org.viblang.linalg.tridiagonal;
+
+import static org.viblang.linalg.tridiagonal.Twisted.all;
+import static org.viblang.linalg.tridiagonal.Twisted.load;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** The N vectors of a block, each N long, where they lie in the whole matrix: vector k starts at offsets[k]. */
+record Rows(double[] data, int[] offsets) {
+    private static final int LANES = DoubleVector.SPECIES_PREFERRED.length();
+
+    int size() {
+        return offsets.length;
+    }
+
+    /** Summed in four interleaved parts, an order that no CPU changes. */
+    double dot(int k, int other) {
+        int a = offsets[k];
+        int b = offsets[other];
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        int i = 0;
+        for (; i + 4 <= size(); i += 4) {
+            s0 += data[a + i] * data[b + i];
+            s1 += data[a + i + 1] * data[b + i + 1];
+            s2 += data[a + i + 2] * data[b + i + 2];
+            s3 += data[a + i + 3] * data[b + i + 3];
+        }
+        for (; i < size(); i++) {
+            s0 += data[a + i] * data[b + i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    /** Vector k becomes keep·(vector k) + add·(vector other). */
+    void combine(int k, double keep, int other, double add) {
+        int a = offsets[k];
+        int b = offsets[other];
+        int i = 0;
+        for (; i + LANES <= size(); i += LANES) {
+            load(data, a + i)
+                    .mul(all(keep))
+                    .add(load(data, b + i).mul(all(add)))
+                    .intoArray(data, a + i);
+        }
+        for (; i < size(); i++) {
+            data[a + i] = data[a + i] * keep + data[b + i] * add;
+        }
+    }
+
+    /** Scales vector k to length 1, and returns the length that it had. */
+    double normalize(int k) {
+        double length = Math.sqrt(dot(k, k));
+        combine(k, 1 / length, k, 0);
+        return length;
+    }
+
+    /** Turns vectors k and k + 1 in their plane. */
+    void rotate(int k, double cos, double sin) {
+        int a = offsets[k];
+        int b = offsets[k + 1];
+        int i = 0;
+        for (; i + LANES <= size(); i += LANES) {
+            DoubleVector x = load(data, a + i);
+            DoubleVector y = load(data, b + i);
+            x.mul(all(cos)).add(y.mul(all(sin))).intoArray(data, a + i);
+            y.mul(all(cos)).sub(x.mul(all(sin))).intoArray(data, b + i);
+        }
+        for (; i < size(); i++) {
+            double x = data[a + i];
+            double y = data[b + i];
+            data[a + i] = x * cos + y * sin;
+            data[b + i] = y * cos - x * sin;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.viblang.linalg.tridiagonal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * A tridiagonal matrix given by its entries. Eigenvalues are right to a few ε times its norm.
+ *
+ * @param offDiagonal entry i joins rows i and i + 1; only the first N − 1 are read
+ */
+public record SymmetricTridiagonal(double[] diagonal, double[] offDiagonal) implements Tridiagonal {
+    @Override
+    public double[] eigenvalues() {
+        return split().eigenvalues();
+    }
+
+    @Override
+    public DMatrixRMaj eigenvectors(double[] eigenvalues) {
+        return split().eigenvectors(eigenvalues);
+    }
+
+    @Override
+    public double[] participation(double[] eigenvalues, Coordinates coordinates) {
+        return split().participation(eigenvalues, coordinates);
+    }
+
+    private Blocks split() {
+        int n = diagonal.length;
+        double unit = Block.unit(diagonal, offDiagonal);
+        List<Block> blocks = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= n; end++) {
+            if (end == n || negligible(end - 1, 1 / unit)) {
+                blocks.add(factor(start, end));
+                start = end;
+            }
+        }
+        return new Blocks(n, blocks);
+    }
+
+    /** Compares with the neighbouring diagonal, not the norm, so that a graded matrix keeps its small eigenvalues. */
+    private boolean negligible(int i, double scale) {
+        double coupling = offDiagonal[i] * scale / Block.ROUND_OFF;
+        return coupling * coupling <= Math.abs(diagonal[i] * scale * (diagonal[i + 1] * scale));
+    }
+
+    /** Factors the rows as they are if they are positive definite, and otherwise from below their spectrum. */
+    private Block factor(int start, int end) {
+        if (end - start == 1) {
+            return Block.single(start, diagonal[start]);
+        }
+        double[] d = Arrays.copyOfRange(diagonal, start, end);
+        double[] b = Arrays.copyOfRange(offDiagonal, start, end - 1);
+        double[] pivots = new double[d.length];
+        double[] carries = new double[b.length];
+        double origin = 0;
+        for (double margin = 16 * Block.ROUND_OFF; !eliminate(d, b, origin, pivots, carries); margin *= 16) {
+            origin = gershgorinFloor(d, b) - margin * Block.unit(d, b);
+        }
+        return Block.of(start, pivots, carries, b, origin);
+    }
+
+    /** Fills in the factors of T − origin, and says whether all pivots are positive. */
+    private static boolean eliminate(double[] d, double[] b, double origin, double[] pivots, double[] carries) {
+        pivots[0] = d[0] - origin;
+        for (int i = 0; i < b.length; i++) {
+            if (pivots[i] <= 0) {
+                return false;
+            }
+            carries[i] = b[i] / pivots[i] * b[i];
+            pivots[i + 1] = d[i + 1] - origin - carries[i];
+        }
+        return pivots[b.length] >= 0;
+    }
+
+    private static double gershgorinFloor(double[] d, double[] b) {
+        double floor = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < d.length; i++) {
+            floor = Math.min(floor, d[i] - (i > 0 ? Math.abs(b[i - 1]) : 0) - (i < b.length ? Math.abs(b[i]) : 0));
+        }
+        return floor;
+    }
+}
