@@ -11,6 +11,9 @@ final class Eigenvectors {
     /** Neighbours are the levels within this many ‖T‖/N. */
     private static final double NEIGHBOURHOOD = 4;
 
+    /** If Gram–Schmidt leaves less of a vector, cancellation has spoilt its orthogonality. */
+    private static final double SAFE_LENGTH = 0.7;
+
     private static final int MOST_INVERSE_ITERATIONS = 5;
 
     private final Block block;
@@ -45,7 +48,7 @@ final class Eigenvectors {
 
     private static void copyLane(double[] vectors, int lane, double[] target, int offset, int n) {
         for (int i = 0; i < n; i++) {
-            target[offset + i] = vectors[i * Twisted.WIDTH + lane];
+            target[offset + i] = vectors[i * Twisted.BATCH + lane];
         }
     }
 
@@ -56,7 +59,7 @@ final class Eigenvectors {
             while (levels[k] - levels[neighbour] > NEIGHBOURHOOD * norm / levels.length) {
                 neighbour++;
             }
-            if (!(orthogonalize(k, neighbour) > 0.7 && isAccurate(k)) && !iterate(k, neighbour)) {
+            if (!(orthogonalize(k, neighbour) > SAFE_LENGTH && isAccurate(k)) && !iterate(k, neighbour)) {
                 return false;
             }
             monitor.checkStop();
@@ -84,9 +87,11 @@ final class Eigenvectors {
         for (int attempt = 0; attempt < MOST_INVERSE_ITERATIONS; attempt++) {
             solver.solve(rows.data(), rows.offsets()[k]);
             rows.normalize(k);
-            // A second pass removes what the first left by cancellation.
-            boolean independent = orthogonalize(k, neighbour) > 0.7 || orthogonalize(k, neighbour) > 0.7;
-            if (attempt > 0 && independent && isAccurate(k)) {
+            double left = orthogonalize(k, neighbour);
+            if (left <= SAFE_LENGTH) {
+                left = orthogonalize(k, neighbour);
+            }
+            if (attempt > 0 && left > SAFE_LENGTH && isAccurate(k)) {
                 return true;
             }
         }

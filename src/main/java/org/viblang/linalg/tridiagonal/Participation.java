@@ -1,16 +1,16 @@
 package org.viblang.linalg.tridiagonal;
 
-import static org.viblang.linalg.tridiagonal.Twisted.WIDTH;
+import static org.viblang.linalg.tridiagonal.Twisted.BATCH;
 import static org.viblang.linalg.tridiagonal.Twisted.all;
 import static org.viblang.linalg.tridiagonal.Twisted.load;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import org.viblang.linalg.Lanes;
 import org.viblang.linalg.tridiagonal.Tridiagonal.Coordinates;
 
 /** Measures eigenvectors while they are still in lanes, so that none is kept. */
 final class Participation {
-    private static final int LANES = DoubleVector.SPECIES_PREFERRED.length();
 
     private Participation() {}
 
@@ -33,12 +33,12 @@ final class Participation {
             return sites;
         }
         Twisted.forEach(block, levels, (first, count, vectors) -> {
-            double[] sums = new double[2 * WIDTH];
+            double[] sums = new double[2 * BATCH];
             for (int i = 0; i <= n; i++) {
                 accumulate(vectors, Math.min(i, n - 1), own[i], Math.max(i - 1, 0), previous[i], sums);
             }
             for (int j = 0; j < count; j++) {
-                sites[first + j] = sums[j] * sums[j] / sums[WIDTH + j];
+                sites[first + j] = sums[j] * sums[j] / sums[BATCH + j];
             }
         });
         return sites;
@@ -46,13 +46,13 @@ final class Participation {
 
     /** Adds the squares and fourth powers of one coordinate, a combination of two rows. */
     private static void accumulate(double[] z, int row, double weight, int other, double otherWeight, double[] sums) {
-        for (int j = 0; j < WIDTH; j += LANES) {
-            DoubleVector a = load(z, row * WIDTH + j)
+        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
+            DoubleVector a = load(z, row * BATCH + j)
                     .mul(all(weight))
-                    .add(load(z, other * WIDTH + j).mul(all(otherWeight)));
+                    .add(load(z, other * BATCH + j).mul(all(otherWeight)));
             DoubleVector square = a.mul(a);
             load(sums, j).add(square).intoArray(sums, j);
-            load(sums, WIDTH + j).add(square.mul(square)).intoArray(sums, WIDTH + j);
+            load(sums, BATCH + j).add(square.mul(square)).intoArray(sums, BATCH + j);
         }
     }
 }

@@ -3,7 +3,7 @@ package org.viblang.linalg.tridiagonal;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
+import org.viblang.linalg.Lanes;
 
 /**
  * Factors LDLᵀ − x at many shifts x, one to a lane, by the differential stationary qd transform:
@@ -14,11 +14,9 @@ import jdk.incubator.vector.VectorSpecies;
  * recurrence twice gives Σ x/(λ − x) and Σ x²/(λ − x)² over all levels λ with no further division. Lanes never mix.
  */
 final class Probes {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    private static final int LANES = SPECIES.length();
 
     /** Shifts in flight together: three vectors hide most of the latency of a division. */
-    static final int GROUP = 3 * LANES;
+    static final int GROUP = 3 * Lanes.WIDTH;
 
     final double[] shift;
     private final Block block;
@@ -64,20 +62,20 @@ final class Probes {
     void evaluate(int j) {
         double[] pivot = block.pivot();
         double[] carry = block.carry();
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-        DoubleVector x0 = DoubleVector.fromArray(SPECIES, shift, j);
+        DoubleVector zero = DoubleVector.zero(Lanes.SPECIES);
+        DoubleVector one = DoubleVector.broadcast(Lanes.SPECIES, 1.0);
+        DoubleVector x0 = DoubleVector.fromArray(Lanes.SPECIES, shift, j);
         DoubleVector s0 = x0.neg(), g0 = x0, h0 = zero, u0 = zero, v0 = zero, w0 = zero;
         LongVector n0 = zero.reinterpretAsLongs();
-        DoubleVector x1 = DoubleVector.fromArray(SPECIES, shift, j + LANES);
+        DoubleVector x1 = DoubleVector.fromArray(Lanes.SPECIES, shift, j + Lanes.WIDTH);
         DoubleVector s1 = x1.neg(), g1 = x1, h1 = zero, u1 = zero, v1 = zero, w1 = zero;
         LongVector n1 = zero.reinterpretAsLongs();
-        DoubleVector x2 = DoubleVector.fromArray(SPECIES, shift, j + 2 * LANES);
+        DoubleVector x2 = DoubleVector.fromArray(Lanes.SPECIES, shift, j + 2 * Lanes.WIDTH);
         DoubleVector s2 = x2.neg(), g2 = x2, h2 = zero, u2 = zero, v2 = zero, w2 = zero;
         LongVector n2 = zero.reinterpretAsLongs();
         for (int i = 0; i < pivot.length; i++) {
-            DoubleVector q = DoubleVector.broadcast(SPECIES, pivot[i]);
-            DoubleVector e = DoubleVector.broadcast(SPECIES, carry[i]);
+            DoubleVector q = DoubleVector.broadcast(Lanes.SPECIES, pivot[i]);
+            DoubleVector e = DoubleVector.broadcast(Lanes.SPECIES, carry[i]);
             DoubleVector nudge = q.mul(Block.NUDGE);
 
             DoubleVector r = one.div(q.add(s0).add(nudge));
@@ -126,13 +124,13 @@ final class Probes {
         u0.intoArray(sumU, j);
         v0.intoArray(sumV, j);
         w0.intoArray(sumW, j);
-        n1.intoArray(negatives, j + LANES);
-        u1.intoArray(sumU, j + LANES);
-        v1.intoArray(sumV, j + LANES);
-        w1.intoArray(sumW, j + LANES);
-        n2.intoArray(negatives, j + 2 * LANES);
-        u2.intoArray(sumU, j + 2 * LANES);
-        v2.intoArray(sumV, j + 2 * LANES);
-        w2.intoArray(sumW, j + 2 * LANES);
+        n1.intoArray(negatives, j + Lanes.WIDTH);
+        u1.intoArray(sumU, j + Lanes.WIDTH);
+        v1.intoArray(sumV, j + Lanes.WIDTH);
+        w1.intoArray(sumW, j + Lanes.WIDTH);
+        n2.intoArray(negatives, j + 2 * Lanes.WIDTH);
+        u2.intoArray(sumU, j + 2 * Lanes.WIDTH);
+        v2.intoArray(sumV, j + 2 * Lanes.WIDTH);
+        w2.intoArray(sumW, j + 2 * Lanes.WIDTH);
     }
 }

@@ -4,10 +4,10 @@ import static org.viblang.linalg.tridiagonal.Twisted.all;
 import static org.viblang.linalg.tridiagonal.Twisted.load;
 
 import jdk.incubator.vector.DoubleVector;
+import org.viblang.linalg.Lanes;
 
 /** The N vectors of a block, each N long, where they lie in the whole matrix: vector k starts at offsets[k]. */
 record Rows(double[] data, int[] offsets) {
-    private static final int LANES = DoubleVector.SPECIES_PREFERRED.length();
 
     int size() {
         return offsets.length;
@@ -36,7 +36,7 @@ record Rows(double[] data, int[] offsets) {
         int a = offsets[k];
         int b = offsets[other];
         int i = 0;
-        for (; i + LANES <= size(); i += LANES) {
+        for (; i + Lanes.WIDTH <= size(); i += Lanes.WIDTH) {
             load(data, a + i)
                     .mul(all(keep))
                     .add(load(data, b + i).mul(all(add)))
@@ -59,7 +59,7 @@ record Rows(double[] data, int[] offsets) {
         int a = offsets[k];
         int b = offsets[k + 1];
         int i = 0;
-        for (; i + LANES <= size(); i += LANES) {
+        for (; i + Lanes.WIDTH <= size(); i += Lanes.WIDTH) {
             DoubleVector x = load(data, a + i);
             DoubleVector y = load(data, b + i);
             x.mul(all(cos)).add(y.mul(all(sin))).intoArray(data, a + i);

@@ -3,9 +3,9 @@ package org.viblang.linalg.tridiagonal;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorSpecies;
 import org.viblang.base.Monitor;
 import org.viblang.base.Parallel;
+import org.viblang.linalg.Lanes;
 
 /**
  * Eigenvectors of a block in O(N) each, one to a lane (Fernando; Dhillon and Parlett). LDLᵀ − λ is factored from the
@@ -13,11 +13,8 @@ import org.viblang.base.Parallel;
  * large; from there each factor gives the components on its side by multiplication alone.
  */
 final class Twisted {
-    /** The vectors made at once. Component i of vector j is at i·WIDTH + j. */
-    static final int WIDTH = 16;
-
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    private static final int LANES = SPECIES.length();
+    /** The vectors made at once. Component i of vector j is at i·BATCH + j. */
+    static final int BATCH = 16;
 
     /** Takes the vectors of levels {@code first} to {@code first + count}, whose largest components are about 1. */
     interface Sink {
@@ -25,10 +22,10 @@ final class Twisted {
     }
 
     private final Block block;
-    private final double[] shift = new double[WIDTH];
-    private final double[] running = new double[WIDTH];
-    private final double[] leastPivot = new double[WIDTH];
-    private final double[] twist = new double[WIDTH];
+    private final double[] shift = new double[BATCH];
+    private final double[] running = new double[BATCH];
+    private final double[] leastPivot = new double[BATCH];
+    private final double[] twist = new double[BATCH];
 
     /** First z[i]/z[i + 1] by the factorization from the top, then the vectors. */
     private final double[] upper;
@@ -38,20 +35,20 @@ final class Twisted {
 
     private Twisted(Block block) {
         this.block = block;
-        upper = new double[block.size() * WIDTH];
-        lower = new double[(block.size() + 1) * WIDTH];
+        upper = new double[block.size() * BATCH];
+        lower = new double[(block.size() + 1) * BATCH];
     }
 
     /** Hands every level's vector to {@code sink}, perhaps from several threads. */
     static void forEach(Block block, double[] levels, Sink sink) {
         Monitor monitor = Monitor.current();
-        int batches = (levels.length + WIDTH - 1) / WIDTH;
+        int batches = (levels.length + BATCH - 1) / BATCH;
         int workers = Math.min(monitor.threads(), 1 + batches / 16);
         Parallel.forEach(workers, worker -> {
             Twisted twisted = new Twisted(block);
             for (int batch = worker; batch < batches; batch += workers) {
-                int first = batch * WIDTH;
-                int count = Math.min(WIDTH, levels.length - first);
+                int first = batch * BATCH;
+                int count = Math.min(BATCH, levels.length - first);
                 System.arraycopy(levels, first, twisted.shift, 0, count);
                 sink.accept(first, count, twisted.solve());
                 monitor.checkStop();
@@ -64,15 +61,15 @@ final class Twisted {
 
     private double[] solve() {
         int n = block.size();
-        for (int j = 0; j < WIDTH; j++) {
+        for (int j = 0; j < BATCH; j++) {
             lower[j] = -shift[j];
         }
         for (int i = 0; i < n; i++) {
             factorDown(i);
         }
-        for (int j = 0; j < WIDTH; j++) {
+        for (int j = 0; j < BATCH; j++) {
             running[j] = block.pivot()[n - 1] - shift[j];
-            leastPivot[j] = Math.abs(lower[(n - 1) * WIDTH + j] + block.pivot()[n - 1]);
+            leastPivot[j] = Math.abs(lower[(n - 1) * BATCH + j] + block.pivot()[n - 1]);
             twist[j] = n - 1;
         }
         for (int i = n - 2; i >= 0; i--) {
@@ -94,11 +91,11 @@ final class Twisted {
         double pivot = block.pivot()[i];
         double carry = block.carry()[i];
         double coupling = block.coupling()[i];
-        for (int j = 0; j < WIDTH; j += LANES) {
-            DoubleVector s = load(lower, i * WIDTH + j);
+        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
+            DoubleVector s = load(lower, i * BATCH + j);
             DoubleVector r = all(1).div(s.add(all(pivot)).add(all(pivot * Block.NUDGE)));
-            r.mul(all(-coupling)).intoArray(upper, i * WIDTH + j);
-            s.mul(all(carry)).mul(r).sub(load(shift, j)).intoArray(lower, (i + 1) * WIDTH + j);
+            r.mul(all(-coupling)).intoArray(upper, i * BATCH + j);
+            s.mul(all(carry)).mul(r).sub(load(shift, j)).intoArray(lower, (i + 1) * BATCH + j);
         }
     }
 
@@ -107,18 +104,18 @@ final class Twisted {
         double pivot = block.pivot()[i];
         double carry = block.carry()[i];
         double coupling = block.coupling()[i];
-        for (int j = 0; j < WIDTH; j += LANES) {
+        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
             DoubleVector p = load(running, j);
             DoubleVector r = all(1).div(p.add(all(carry)).add(all(carry * Block.NUDGE)));
-            r.mul(all(-coupling)).intoArray(lower, (i + 1) * WIDTH + j);
+            r.mul(all(-coupling)).intoArray(lower, (i + 1) * BATCH + j);
             p.mul(all(pivot)).mul(r).sub(load(shift, j)).intoArray(running, j);
         }
     }
 
     /** The joint pivot of row i is s + p + λ. */
     private void seekTwist(int i) {
-        for (int j = 0; j < WIDTH; j += LANES) {
-            DoubleVector joint = load(lower, i * WIDTH + j)
+        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
+            DoubleVector joint = load(lower, i * BATCH + j)
                     .add(load(shift, j))
                     .add(load(running, j))
                     .abs();
@@ -131,28 +128,28 @@ final class Twisted {
 
     /** Leaves zeros below the twist. */
     private void multiplyUp(int i) {
-        for (int j = 0; j < WIDTH; j += LANES) {
-            DoubleVector z = load(upper, i * WIDTH + j)
+        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
+            DoubleVector z = load(upper, i * BATCH + j)
                     .mul(load(running, j))
                     .blend(all(1), load(twist, j).eq(all(i)));
             z.intoArray(running, j);
-            z.intoArray(upper, i * WIDTH + j);
+            z.intoArray(upper, i * BATCH + j);
         }
     }
 
     private void multiplyDown(int i) {
-        for (int j = 0; j < WIDTH; j += LANES) {
-            int at = i * WIDTH + j;
-            DoubleVector z = load(lower, at).mul(load(upper, at - WIDTH));
+        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
+            int at = i * BATCH + j;
+            DoubleVector z = load(lower, at).mul(load(upper, at - BATCH));
             load(upper, at).blend(z, load(twist, j).lt(all(i))).intoArray(upper, at);
         }
     }
 
     static DoubleVector load(double[] array, int at) {
-        return DoubleVector.fromArray(SPECIES, array, at);
+        return DoubleVector.fromArray(Lanes.SPECIES, array, at);
     }
 
     static DoubleVector all(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
+        return DoubleVector.broadcast(Lanes.SPECIES, value);
     }
 }

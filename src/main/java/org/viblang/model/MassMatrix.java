@@ -1,0 +1,52 @@
+package org.viblang.model;
+
+import java.util.function.Supplier;
+import org.viblang.base.Monitor;
+import org.viblang.base.Numbers;
+import org.viblang.linalg.IndefiniteMassException;
+import org.viblang.linalg.Matrix;
+
+/** What is said about a mass matrix that is not, or hardly, positive definite. */
+final class MassMatrix {
+    /** Past this condition number, fewer than seven digits are certain. */
+    private static final double DOUBTFUL = 1e9;
+
+    private MassMatrix() {}
+
+    /** Runs a step that factors the mass matrix, and blames the field if that fails. */
+    static <T> T factoring(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IndefiniteMassException e) {
+            throw indefinite("its Cholesky pivot in row " + e.row() + " (counting from 0) is not positive");
+        }
+    }
+
+    static FieldException indefinite(String evidence) {
+        return new FieldException(
+                "mass",
+                "the mass matrix is not positive definite: " + evidence,
+                "give every coordinate some mass, or eliminate the massless ones");
+    }
+
+    /** The ratio of the largest diagonal entry to the least, which the condition number cannot be below. */
+    static double spread(Matrix mass) {
+        double least = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int i = 0; i < mass.rows(); i++) {
+            least = Math.min(least, mass.re(i, i));
+            largest = Math.max(largest, mass.re(i, i));
+        }
+        return largest / least;
+    }
+
+    static void warnIfIllConditioned(double condition) {
+        if (condition > DOUBTFUL) {
+            Monitor.current()
+                    .warn(
+                            "ill-conditioned mass",
+                            "the mass matrix is ill-conditioned (condition number " + Numbers.rounded(condition, 2)
+                                    + " or more), so the frequencies may have lost as many digits");
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.viblang.model;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.viblang.model.Checks.array;
+import static org.viblang.model.Checks.square;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.viblang.base.VibException;
+import org.viblang.linalg.Algebra;
+import org.viblang.linalg.ComplexMatrix;
+import org.viblang.linalg.Matrix;
+import org.viblang.probability.Generator;
+import org.viblang.probability.RandomStream;
+
+class PencilTest {
+    private final Generator generator = RandomStream.of(1, 0).generator();
+
+    /** Complex couplings get random phases. */
+    private Matrix tridiagonal(int n, boolean complex, IntToDoubleFunction diagonal, IntToDoubleFunction coupling) {
+        Matrix a = Storage.zeros(n, n, complex);
+        for (int i = 0; i < n; i++) {
+            Storage.set(a, i, i, diagonal.applyAsDouble(i), 0);
+            if (i > 0) {
+                double angle = complex ? 7 * generator.uniform() : 0;
+                double size = coupling.applyAsDouble(i);
+                Storage.set(a, i, i - 1, size * Math.cos(angle), size * Math.sin(angle));
+                Storage.set(a, i - 1, i, size * Math.cos(angle), -size * Math.sin(angle));
+            }
+        }
+        return a;
+    }
+
+    private static Matrix congruent(Matrix a, Matrix by) {
+        return Algebra.multiply(Algebra.adjoint(by), Algebra.multiply(a, by));
+    }
+
+    private static String refusal(Executable step) {
+        return assertThrows(FieldException.class, step).reason();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void hardSpectraAreSolvedOnEveryRoute(boolean complex) {
+        int n = 42;
+        Matrix masses = Storage.diagonal(array(n, i -> 1 + generator.uniform()));
+        Matrix mixing = Algebra.multiply(masses, Haar.draw(n, complex, generator));
+        for (Matrix hard : List.of(
+                tridiagonal(n, complex, i -> Math.abs(i % 21 - 10), i -> i == 21 ? 1e-12 : 1),
+                tridiagonal(n, complex, i -> Math.pow(0.2, i), i -> -0.3 * Math.pow(0.2, i)),
+                tridiagonal(n, complex, i -> i % 3, i -> 0),
+                tridiagonal(n, complex, i -> 0, i -> 0))) {
+            for (Pencil pencil : List.of(
+                    new Pencil(hard, null),
+                    new Pencil(hard, masses),
+                    new Pencil(congruent(hard, Haar.draw(n, complex, generator)), null),
+                    new Pencil(congruent(hard, mixing), Algebra.gram(mixing)))) {
+                Checks.assertRoutesAgree(pencil, 1);
+                Checks.assertModesSolve(pencil.sample(Solver.AUTO));
+                Checks.assertModesSolve(pencil.sample(Solver.REFERENCE));
+            }
+        }
+    }
+
+    @Test
+    void structureChoosesTheRoute() {
+        Matrix band = tridiagonal(5, true, i -> i + 2, i -> 0.5);
+        Pencil cheap = new Pencil(band, Storage.diagonal(array(5, i -> i + 1)));
+        assertEquals("tridiagonal", cheap.cost(Solver.AUTO, false, false).route());
+        assertArrayEquals(
+                cheap.sample(Solver.REFERENCE).participation(),
+                cheap.sample(Solver.AUTO).participation(),
+                1e-13);
+        assertEquals(
+                "generalized",
+                new Pencil(band, band).cost(Solver.AUTO, false, false).route());
+        assertEquals(
+                "dense",
+                new Pencil(Algebra.gram(band), null)
+                        .cost(Solver.AUTO, false, false)
+                        .route());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onlyRoundOffIsTakenForZero(Solver solver) {
+        assertArrayEquals(
+                new double[] {0, 1e-15},
+                new Pencil(square(-1e-47, 0, 0, 1e-30), null).sample(solver).omega(),
+                1e-30);
+        Sample unstable = new Pencil(square(-1e-40, 0, 0, 1e-30), null).sample(solver);
+        assertEquals(-1e-40, unstable.omega2()[0]);
+        assertEquals(
+                "the system is unstable: ω² is negative for 1 of its 2 modes, down to -1e-40",
+                assertThrows(VibException.class, unstable::omega).reason());
+    }
+
+    @Test
+    void aBadEntryIsNamed() {
+        assertEquals(
+                "the stiffness matrix is not symmetric: entry [1, 0] is 2, but entry [0, 1] is 1",
+                refusal(() -> new Pencil(square(0, 1, 2, 3), null)));
+        assertEquals(
+                "the stiffness matrix is not Hermitian: entry [0, 0] is complex(1, 2), which is not real",
+                refusal(() -> new Pencil(ComplexMatrix.wrap(1, 1, new double[] {1, 2}), null)));
+        assertEquals(
+                "mass must hold finite numbers, but entry [0, 1] is nan",
+                refusal(() -> new Pencil(square(1, 0, 0, 1), square(1, Double.NaN, 0, 1))));
+        assertTrue(refusal(() -> new Pencil(square(0, 1e-30, 2e-30, 0), null)).contains("not symmetric"));
+        assertTrue(refusal(() -> new Pencil(Storage.zeros(2, 3, false), null)).contains("2 × 3"));
+        assertEquals("mass has 1 rows, but stiffness has 2", refusal(() -> new Pencil(square(1, 0, 0, 1), square(1))));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anIndefiniteMassIsRefusedWithItsRow(Solver solver) {
+        Matrix identity = square(1, 0, 0, 1);
+        String expected = ".*mass.*not positive definite.*row 1 .*";
+        assertTrue(refusal(() -> new Pencil(identity, square(1, 0, 0, 0))).matches(expected));
+        Sample sample = new Pencil(identity, square(1, 2, 2, 1)).sample(solver);
+        for (Executable part : List.<Executable>of(sample::omega2, sample::modes, sample::h, sample::liouvillian)) {
+            assertTrue(refusal(part).matches(expected));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anIllConditionedMassEarnsAWarning(Solver solver) {
+        Matrix stiffness = square(2, 1, 1, 2);
+        for (Matrix mass : List.of(square(1, 1, 1, 1 + 1e-13), square(1, 0, 0, 1e-13))) {
+            List<String> warnings = Checks.warningsOf(new Pencil(stiffness, mass).sample(solver)::omega2);
+            assertTrue(warnings.get(0).contains("ill-conditioned"));
+        }
+        assertEquals(
+                List.of(), Checks.warningsOf(new Pencil(stiffness, square(1e-27, 0, 0, 2e-27)).sample(solver)::omega2));
+    }
+}
