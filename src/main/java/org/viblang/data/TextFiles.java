@@ -36,7 +36,7 @@ public final class TextFiles {
             new BinaryFormat("\37\213", "compressed with gzip", "unpack it with gunzip"),
             new BinaryFormat("\211HDF", "an HDF5 file", SAVE_AS_NPY),
             new BinaryFormat("MATLAB 5.0 MAT", "a MATLAB file", SAVE_AS_NPY),
-            new BinaryFormat("\223NUMPY", "a NumPy array", "read it with read_matrix or read_vector"),
+            new BinaryFormat(Npy.MAGIC, "a NumPy array", "read it with read_matrix or read_vector"),
             new BinaryFormat("%PDF-", "a PDF file", SAVE_AS_TEXT),
             new BinaryFormat("{\\rtf", "a rich-text document", SAVE_AS_TEXT));
 

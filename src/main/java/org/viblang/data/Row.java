@@ -1,0 +1,28 @@
+package org.viblang.data;
+
+import java.util.List;
+
+/** The trimmed cells of one row of a text file, and where in the text it starts. */
+record Row(int offset, List<String> cells) {
+    int size() {
+        return cells.size();
+    }
+
+    /** Empty beyond the row's end. */
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The size without empty cells at the end, which spreadsheets add. */
+    int filled() {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).isEmpty()) {
+            size--;
+        }
+        return size;
+    }
+
+    boolean hasNumber() {
+        return cells.stream().anyMatch(NumberSyntax::isNumber);
+    }
+}
