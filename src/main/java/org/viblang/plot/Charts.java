@@ -1,0 +1,54 @@
+package org.viblang.plot;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jfree.svg.SVGGraphics2D;
+import org.jfree.svg.ViewBox;
+import org.viblang.base.Numbers;
+
+/**
+ * Draws figures, with no display. On one machine, the same figure gives the same bytes. Both methods throw {@link
+ * NoFontsException} where no text can be drawn.
+ */
+public final class Charts {
+    /** Pixels to one unit of the SVG: 300 dots an inch at a width of 16 cm. */
+    private static final int PNG_SCALE = 3;
+
+    private Charts() {}
+
+    public static byte[] png(Figure figure) {
+        Page page = new Page(figure);
+        BufferedImage image =
+                new BufferedImage(PNG_SCALE * page.width(), PNG_SCALE * page.height(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.scale(PNG_SCALE, PNG_SCALE);
+        page.draw(g);
+        g.dispose();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        // ImageIO's default cache is a temporary file.
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** One {@code svg} element, which is both a whole file and fit to stand inside HTML. */
+    public static String svg(Figure figure) {
+        Page page = new Page(figure);
+        SVGGraphics2D g = new SVGGraphics2D(page.width(), page.height());
+        // Ids must differ between the figures of one report; the default takes them from the clock.
+        g.setDefsKeyPrefix("f" + Integer.toHexString(figure.name().hashCode()));
+        g.setGeomDoubleConverter(value -> Numbers.exact(Math.rint(100 * value) / 100));
+        g.setFontFunction(family -> Lettering.svgFamilies());
+        page.draw(g);
+        return g.getSVGElement(null, true, new ViewBox(0, 0, page.width(), page.height()), null, null) + "\n";
+    }
+}

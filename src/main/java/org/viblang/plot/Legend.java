@@ -1,0 +1,106 @@
+package org.viblang.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+
+/** The labelled series, listed column after column. */
+record Legend(List<Entry> entries, int columns) {
+    record Entry(Look look, String label, double width) {}
+
+    private static final double SAMPLE = 28;
+    private static final double GAP = 7;
+    private static final double COLUMN_GAP = 16;
+    private static final double ROW = 20;
+
+    /** One column, no wider than {@code room}. */
+    static Legend of(List<Look> looks, double room) {
+        return new Legend(
+                looks.stream()
+                        .map(look -> entry(look, room))
+                        .filter(entry -> !entry.label().isEmpty())
+                        .toList(),
+                1);
+    }
+
+    private static Entry entry(Look look, double room) {
+        String label =
+                Lettering.shortened(Lettering.clean(look.series().label()), Lettering.LEGEND, room - SAMPLE - GAP);
+        return new Entry(look, label, SAMPLE + GAP + Lettering.width(label, Lettering.LEGEND));
+    }
+
+    Legend inColumns(int count) {
+        return new Legend(entries, count);
+    }
+
+    /** With as few rows as fit into {@code room}. */
+    Legend spread(double room) {
+        int count = Math.max(1, Math.min(entries.size(), (int) (room / (SAMPLE + GAP))));
+        while (count > 1 && inColumns(count).width() > room) {
+            count--;
+        }
+        return inColumns(count);
+    }
+
+    double width() {
+        return columnStart((entries.size() - 1) / rows() + 1) - COLUMN_GAP;
+    }
+
+    double height() {
+        return entries.isEmpty() ? 0 : rows() * ROW;
+    }
+
+    void draw(Graphics2D g, double left, double top) {
+        g.setFont(Lettering.font(Lettering.LEGEND));
+        for (int k = 0; k < entries.size(); k++) {
+            double x = left + columnStart(k / rows());
+            double y = top + (k % rows() + 0.5) * ROW;
+            drawSample(g, entries.get(k).look(), x, y);
+            g.setColor(Color.BLACK);
+            g.drawString(entries.get(k).label(), (float) (x + SAMPLE + GAP), (float) (y + 0.36 * Lettering.LEGEND));
+        }
+    }
+
+    private int rows() {
+        return Math.max(1, (entries.size() + columns - 1) / columns);
+    }
+
+    private double columnStart(int column) {
+        double start = 0;
+        for (int first = 0; first < column * rows(); first += rows()) {
+            start += COLUMN_GAP
+                    + entries.subList(first, Math.min(entries.size(), first + rows())).stream()
+                            .mapToDouble(Entry::width)
+                            .max()
+                            .orElse(0);
+        }
+        return start;
+    }
+
+    private static void drawSample(Graphics2D g, Look look, double x, double y) {
+        double[] errors = look.series().error();
+        boolean hasErrors = errors != null && Arrays.stream(errors).anyMatch(error -> error > 0);
+        g.setColor(look.colour());
+        if (look.hasMarkers() || (look.series().x().length == 1 && look.series().edges() == null)) {
+            double centre = x + SAMPLE / 2;
+            g.fill(new AffineTransform(1, 0, 0, -1, centre, y)
+                    .createTransformedShape(look.marker(0, 0, Marks.MARKER_RADIUS)));
+            if (hasErrors) {
+                g.setStroke(new BasicStroke(1));
+                g.draw(new Line2D.Double(centre, y - 7, centre, y + 7));
+            }
+            return;
+        }
+        g.setStroke(look.stroke(Marks.LINE_WIDTH));
+        g.draw(new Line2D.Double(x, y, x + SAMPLE, y));
+        if (hasErrors) {
+            g.setColor(look.bandColour());
+            g.fill(new Rectangle2D.Double(x, y - 4, SAMPLE, 8));
+        }
+    }
+}
