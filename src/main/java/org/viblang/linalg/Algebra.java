@@ -15,7 +15,13 @@ public final class Algebra {
         }
         boolean complex = a instanceof ComplexMatrix || b instanceof ComplexMatrix;
         Matrix c = Entries.zeros(a.rows(), b.columns(), complex);
-        if (complex) {
+        if (worthPacking(a.rows(), a.columns(), b.columns())) {
+            try (Scratch scratch = new Scratch()) {
+                Block product = Blocks.of(c, scratch);
+                Product.of(Blocks.of(a, scratch), Blocks.of(b, scratch)).addInParallelTo(product, 1);
+                Blocks.store(product, false, c);
+            }
+        } else if (complex) {
             CommonOps_ZDRM.mult(Entries.complex(a), Entries.complex(b), Entries.complex(c));
         } else {
             CommonOps_DDRM.mult(Entries.real(a), Entries.real(b), Entries.real(c));
@@ -49,7 +55,23 @@ public final class Algebra {
 
     /** C†C, exactly Hermitian. */
     public static Matrix gram(Matrix c) {
-        return multiply(adjoint(c), c);
+        int size = c.columns();
+        if (!worthPacking(size, c.rows(), size)) {
+            // Entries (i, j) and (j, i) are sums of the same products in the same order.
+            return multiply(adjoint(c), c);
+        }
+        Matrix gram = Entries.zeros(size, size, c instanceof ComplexMatrix);
+        try (Scratch scratch = new Scratch()) {
+            Block factor = Blocks.of(c, scratch);
+            Block adjoint = scratch.rectangle(size, c.rows(), factor.isComplex());
+            Block product = Blocks.of(gram, scratch);
+            Blocks.adjoint(factor, adjoint);
+            Product.of(adjoint, factor).addInParallelTo(product.lower(0), 1);
+            Blocks.adjoint(product.lower(-Block.STEP), product);
+            Blocks.mirror(product, Block.STEP);
+            Blocks.store(product, false, gram);
+        }
+        return gram;
     }
 
     public static Matrix transpose(Matrix a) {
@@ -92,12 +114,17 @@ public final class Algebra {
     /** The Frobenius norm. Entries are scaled before they are squared, so it overflows only if the result does. */
     public static double norm(Matrix a) {
         double[] entries = Entries.of(a);
-        double scale = Entries.unitScale(entries);
+        double scale = Entries.unitScale(Entries.largest(entries, 0, entries.length));
         double sum = 0;
         for (double entry : entries) {
             sum += (entry * scale) * (entry * scale);
         }
         return Math.sqrt(sum) / scale;
+    }
+
+    /** EJML is as fast for thin or small matrices, and needs no warming up. */
+    private static boolean worthPacking(int rows, int depth, int columns) {
+        return Math.min(rows, Math.min(depth, columns)) >= 4 && (double) rows * depth * columns >= 32 * 32 * 32;
     }
 
     private static VibException mismatch(String left, String right) {

@@ -40,6 +40,9 @@ final class ComplexReferenceSteps implements ReferenceSteps {
     public Tridiagonal tridiagonalize(Matrix hermitian) {
         int size = hermitian.rows();
         var householder = new TridiagonalDecompositionHouseholder_ZDRM();
+        if (size == 2) {
+            householder.init(new ZMatrixRMaj(3, 3)); // EJML 0.46.1 fails to grow its workspace at this one size.
+        }
         householder.decompose(Entries.complex(hermitian));
         ZMatrixRMaj t = householder.getQT();
         double[] diagonal = new double[size];

@@ -1,7 +1,9 @@
 package org.viblang.linalg;
 
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.Memory;
 
 /**
  * A dense Hermitian eigenproblem K a = λ M a, solved by the tuned kernels when a result is first asked for. Only lower
@@ -9,36 +11,71 @@ import java.util.function.Supplier;
  * when both are wanted: the matrix is then reduced only once. Not for use by several threads at a time.
  */
 public final class Eigenproblem {
-    private final Supplier<Reference> solver;
+    /** Fills in the matrix to be reduced, and returns the way back to a pencil if it came from one. */
+    @FunctionalInterface
+    private interface Source {
+        @Nullable
+        StandardForm fill(WorkMatrix work, Scratch scratch);
+    }
 
-    private Eigenproblem(Supplier<Reference> solver) {
-        this.solver = solver;
+    private final int size;
+    private final boolean complex;
+    private final boolean generalized;
+    private final Source source;
+    private int bandWidth;
+    private double @Nullable [] eigenvalues;
+    private double massCondition = 1;
+
+    private Eigenproblem(int size, boolean complex, boolean generalized, Source source) {
+        this.size = Entries.requireCoordinates(size);
+        this.complex = complex;
+        this.generalized = generalized;
+        this.source = source;
+        bandWidth = TridiagonalForm.bandWidth(size, complex);
     }
 
     /**
-     * The problem H a = λ a for the H that {@code fill} writes. It must set every row, and the same again if it is called
+     * The problem H a = λ a for the H that {@code fill} writes over zeros. It must write the same again if it is called
      * a second time, as happens when vectors are asked for after the eigenvalues.
      */
     public static Eigenproblem of(int size, boolean complex, Consumer<WorkMatrix> fill) {
-        return new Eigenproblem(() -> {
-            WorkMatrix work = new WorkMatrix(size, complex);
+        return new Eigenproblem(size, complex, false, (work, scratch) -> {
             fill.accept(work);
-            return Reference.of(work.matrix());
+            return null;
         });
     }
 
     public static Eigenproblem of(Matrix hermitian) {
-        return new Eigenproblem(() -> Reference.of(hermitian));
+        int size = Entries.requireSquare(hermitian, "an eigenproblem");
+        return of(
+                size,
+                hermitian instanceof ComplexMatrix,
+                work -> PencilScale.none(size).copy(hermitian, 1, work.block()));
     }
 
     /** The generalized problem. Solving it throws {@link IndefiniteMassException} unless the mass is positive definite. */
     public static Eigenproblem of(Matrix stiffness, Matrix mass) {
-        return new Eigenproblem(() -> Reference.of(stiffness, mass));
+        return new Eigenproblem(
+                Entries.requirePair(stiffness, mass),
+                stiffness instanceof ComplexMatrix || mass instanceof ComplexMatrix,
+                true,
+                (work, scratch) -> StandardForm.of(stiffness, mass, work.block(), scratch));
+    }
+
+    /** Lets tests take a small matrix along the route of a large one. The width is 1 or a multiple of 8. */
+    Eigenproblem throughBand(int width) {
+        bandWidth = width;
+        return this;
     }
 
     /** Ascending. The array is the caller's. */
     public double[] eigenvalues() {
-        return solver.get().eigenvalues();
+        if (eigenvalues == null) {
+            try (Scratch scratch = new Scratch()) {
+                return reduce(false, scratch).eigenvalues().clone();
+            }
+        }
+        return eigenvalues.clone();
     }
 
     /**
@@ -46,26 +83,64 @@ public final class Eigenproblem {
      * new matrix, which is the caller's.
      */
     public Matrix eigenvectors() {
-        return solver.get().eigenvectors();
+        try (Scratch scratch = new Scratch()) {
+            Reduced reduced = reduce(true, scratch);
+            DMatrixRMaj real = reduced.form().matrix().eigenvectors(reduced.scaledEigenvalues());
+            Block adjoints = reduced.form().backTransform(real, scratch);
+            StandardForm pencil = reduced.pencil();
+            if (pencil != null) {
+                pencil.backSubstitute(adjoints);
+            }
+            Matrix vectors = complex ? Entries.zeros(size, size, true) : new RealMatrix(real);
+            Blocks.store(adjoints, true, vectors);
+            if (pencil != null) {
+                pencil.scale().restore(vectors);
+            }
+            return vectors;
+        }
     }
 
-    /** A lower bound on the condition number of the mass matrix scaled to a unit diagonal. */
+    /** An estimate, from below, of the mass matrix's condition number. Solves the problem if that is still to do. */
     public double massCondition() {
-        return solver.get().massCondition();
+        if (generalized) {
+            eigenvalues();
+        }
+        return massCondition;
     }
 
     /** The memory that solving takes, the eigenvectors included and a pencil's own two matrices not. */
     public static double bytes(int size, boolean complex, boolean generalized, boolean vectors) {
-        return 8.0 * size * size * (complex ? 2 : 1) * (0.55 + (generalized ? 2 : 0) + (vectors ? 3 : 0));
+        double triangles =
+                1 + (generalized ? 2 : 0) + (vectors && TridiagonalForm.bandWidth(size, complex) > 1 ? 1 : 0);
+        double squares = !vectors ? 0 : complex ? 2.5 : 1;
+        double panels = (Math.min(size, 768) + 64.0) * size;
+        return (complex ? 16 : 8) * (triangles * Block.stairsLength(size) + squares * size * size + panels);
     }
 
-    /** A rough time to solve on one core. */
+    /** A rough time to solve on one core: the operation count at 35 GFLOP/s, and the tridiagonal problem. */
     public static double seconds(int size, boolean complex, boolean generalized, boolean vectors) {
-        return (double) size
-                * size
-                * size
-                * (complex ? 4 : 1)
-                * (1.4 + (generalized ? 1.4 : 0) + (vectors ? 4 : 0))
-                / 3e10;
+        double cubes = 4.0 / 3 + (generalized ? 5.0 / 3 : 0);
+        if (vectors) {
+            cubes += (TridiagonalForm.bandWidth(size, complex) > 1 ? 5 : 2) + (generalized ? 1 : 0);
+        }
+        return ((complex ? 4 : 1) * cubes * size / 35e9 + (vectors ? 30e-9 : 8e-9)) * size * size;
+    }
+
+    private record Reduced(
+            TridiagonalForm form, @Nullable StandardForm pencil, double[] scaledEigenvalues, double[] eigenvalues) {}
+
+    private Reduced reduce(boolean vectors, Scratch scratch) {
+        Memory.require(bytes(size, complex, generalized, vectors), "a dense eigenproblem of size " + size);
+        WorkMatrix work = new WorkMatrix(scratch.lower(size, complex));
+        StandardForm pencil = source.fill(work, scratch);
+        int exponent = work.finish();
+        if (pencil != null) {
+            exponent -= Math.getExponent(pencil.scale().stiffness());
+            massCondition = MassCondition.estimate(pencil.factor(), pencil.scale());
+        }
+        TridiagonalForm form = new TridiagonalForm(work.block(), bandWidth, vectors, scratch);
+        double[] scaled = form.matrix().eigenvalues();
+        eigenvalues = PencilScale.restore(scaled, exponent);
+        return new Reduced(form, pencil, scaled, eigenvalues);
     }
 }

@@ -48,7 +48,7 @@ final class Entries {
 
     /** Returns the size of a pencil. */
     static int requirePair(Matrix stiffness, Matrix mass) {
-        int size = requireSquare(stiffness, "an eigenproblem");
+        int size = requireCoordinates(requireSquare(stiffness, "an eigenproblem"));
         if (mass.rows() != size || mass.columns() != size) {
             throw VibException.badInput(
                     "the stiffness matrix is " + shape(stiffness) + " and the mass matrix is " + shape(mass),
@@ -57,13 +57,29 @@ final class Entries {
         return size;
     }
 
-    /** The power of two that brings the largest of {@code entries} near 1. Scaling by it rounds nothing. */
-    static double unitScale(double[] entries) {
-        double largest = 0;
-        for (double entry : entries) {
-            largest = Math.max(largest, Math.abs(entry));
+    static int requireCoordinates(int size) {
+        if (size < 1) {
+            throw VibException.badInput("an eigenproblem needs at least one coordinate");
         }
-        return unitScale(largest);
+        return size;
+    }
+
+    /** The largest absolute value, or NaN if there is one. The bits of doubles without their sign are in that order. */
+    static double largest(double[] entries, int start, int length) {
+        long largest = 0;
+        for (int i = start; i < start + length; i++) {
+            long bits = Double.doubleToRawLongBits(entries[i]) & Long.MAX_VALUE;
+            if (bits > largest) {
+                largest = bits;
+            }
+        }
+        return Double.longBitsToDouble(largest);
+    }
+
+    static void scale(double[] entries, int start, int length, double factor) {
+        for (int i = start; i < start + length; i++) {
+            entries[i] *= factor;
+        }
     }
 
     /** The power of two that brings {@code size} into [1, 2), as far as it and its reciprocal stay normal numbers. */

@@ -5,23 +5,59 @@ import org.viblang.base.VibException;
 
 /**
  * Powers of two that take the units out of a pencil, and round nothing: with D = diag(coordinates), DMD has a diagonal
- * near 1 and stiffness · DKD has its largest entry near 1.
+ * in [1, 4) and stiffness · DKD has its largest entry near 1. Only lower triangles are read.
  */
 record PencilScale(double[] coordinates, double stiffness) {
-    /** Reads the lower triangles. */
-    static PencilScale of(Matrix stiffness, Matrix mass) {
-        double[] coordinates = new double[mass.rows()];
-        for (int i = 0; i < coordinates.length; i++) {
-            coordinates[i] = Entries.unitScale(Math.sqrt(Math.abs(mass.re(i, i))));
-        }
-        return new PencilScale(coordinates, stiffnessScale(stiffness, coordinates));
+    static PencilScale none(int size) {
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        return new PencilScale(ones, 1);
     }
 
     /** For the identity as mass. */
     static PencilScale of(Matrix stiffness) {
-        double[] ones = new double[stiffness.rows()];
-        Arrays.fill(ones, 1);
-        return new PencilScale(ones, stiffnessScale(stiffness, ones));
+        return none(stiffness.rows()).fitted(stiffness);
+    }
+
+    static PencilScale of(Matrix stiffness, Matrix mass) {
+        none(mass.rows()).fitted(mass); // Refuses NaN, which would pass for a bad pivot.
+        double[] coordinates = new double[mass.rows()];
+        Arrays.setAll(coordinates, i -> Entries.unitScale(Math.sqrt(Math.abs(mass.re(i, i)))));
+        return new PencilScale(coordinates, 1).fitted(stiffness);
+    }
+
+    private PencilScale fitted(Matrix a) {
+        double[] entries = Entries.of(a);
+        int shift = a instanceof ComplexMatrix ? 1 : 0;
+        double[] row = new double[coordinates.length << shift];
+        double largest = 0;
+        for (int i = 0; i < coordinates.length; i++) {
+            int length = (i + 1) << shift;
+            for (int j = 0; j < length; j++) {
+                row[j] = entries[i * row.length + j] * coordinates[j >> shift];
+            }
+            largest = Math.max(largest, Entries.largest(row, 0, length) * coordinates[i]);
+        }
+        if (!Double.isFinite(largest)) {
+            throw notFinite();
+        }
+        return new PencilScale(coordinates, Entries.unitScale(largest));
+    }
+
+    /** Writes the lower triangle of unit · DAD over zeros, and makes the diagonal blocks whole. */
+    void copy(Matrix a, double unit, Block target) {
+        double[] entries = Entries.of(a);
+        int parts = a instanceof ComplexMatrix ? 2 : 1;
+        for (int i = 0; i < coordinates.length; i++) {
+            for (int part = 0; part < parts; part++) {
+                int from = parts * i * coordinates.length + part;
+                int to = target.start(i) + part * target.imaginary();
+                for (int j = 0; j <= i; j++) {
+                    target.data()[to + j] = entries[from + parts * j] * coordinates[j] * coordinates[i] * unit;
+                }
+            }
+        }
+        Blocks.mirror(target, Block.STEP);
     }
 
     /** Takes vectors, one to a row, from scaled coordinates back to the given ones. */
@@ -36,25 +72,16 @@ record PencilScale(double[] coordinates, double stiffness) {
         }
     }
 
-    private static double stiffnessScale(Matrix stiffness, double[] coordinates) {
-        double[] entries = Entries.of(stiffness);
-        int shift = stiffness instanceof ComplexMatrix ? 1 : 0;
-        double largest = 0;
-        for (int i = 0; i < coordinates.length; i++) {
-            int row = (i * coordinates.length) << shift;
-            double inRow = 0;
-            for (int j = 0; j < (i + 1) << shift; j++) {
-                double size = Math.abs(entries[row + j]) * coordinates[j >> shift];
-                if (!(size <= inRow) && !Double.isNaN(inRow)) {
-                    inRow = size;
-                }
+    /** Scaled eigenvalues times 2^exponent. */
+    static double[] restore(double[] scaled, int exponent) {
+        double[] values = new double[scaled.length];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = Math.scalb(scaled[k], exponent);
+            if (!Double.isFinite(values[k])) {
+                throw notFinite();
             }
-            largest = Math.max(largest, inRow * coordinates[i]);
         }
-        if (!Double.isFinite(largest)) {
-            throw notFinite();
-        }
-        return Entries.unitScale(largest);
+        return values;
     }
 
     static VibException notFinite() {

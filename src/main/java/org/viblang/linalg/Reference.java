@@ -1,6 +1,5 @@
 package org.viblang.linalg;
 
-import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Memory;
@@ -16,7 +15,6 @@ public final class Reference {
     private final @Nullable Matrix factor;
     private final ReferenceSteps.Tridiagonal form;
     private final double[] eigenvalues;
-    private double massCondition = 1;
 
     private Reference(Matrix stiffness, @Nullable Matrix mass) {
         int size = Entries.requirePair(stiffness, mass == null ? stiffness : mass);
@@ -33,9 +31,8 @@ public final class Reference {
         }
         Monitor.current().checkStop();
         form = steps.tridiagonalize(standard);
-        eigenvalues = Arrays.stream(QrIteration.eigenvalues(form.diagonal(), form.offDiagonal()))
-                .map(value -> value / scale.stiffness())
-                .toArray();
+        eigenvalues = PencilScale.restore(
+                QrIteration.eigenvalues(form.diagonal(), form.offDiagonal()), -Math.getExponent(scale.stiffness()));
     }
 
     /** Solves H a = λ a. */
@@ -75,22 +72,18 @@ public final class Reference {
         return vectors;
     }
 
-    /** A lower bound on the condition number of the mass matrix scaled to a unit diagonal. */
+    /** An estimate, from below, of the mass matrix's condition number: the same one as the tuned route's. */
     public double massCondition() {
-        return massCondition;
+        try (Scratch scratch = new Scratch()) {
+            return factor == null ? 1 : MassCondition.estimate(Blocks.of(factor, scratch), scale);
+        }
     }
 
     private Matrix cholesky(Matrix mass, boolean complex) {
         Matrix unit = scaled(mass, 1, complex);
-        if (!Double.isFinite(Algebra.norm(unit))) {
-            throw PencilScale.notFinite();
-        }
         Matrix lower = steps.cholesky(unit, unit.rows());
         if (lower == null) {
             throw new IndefiniteMassException(firstIndefiniteRow(unit));
-        }
-        for (int i = 0; i < unit.rows(); i++) {
-            massCondition = Math.max(massCondition, unit.re(i, i) / (lower.re(i, i) * lower.re(i, i)));
         }
         return lower;
     }
@@ -112,20 +105,12 @@ public final class Reference {
 
     /** The Hermitian matrix with the lower triangle of {@code a}, in scaled coordinates and times {@code unit}. */
     private Matrix scaled(Matrix a, double unit, boolean complex) {
-        int size = a.rows();
-        Matrix copy = Entries.zeros(size, size, complex);
-        double[] entries = Entries.of(copy);
-        double[] d = scale.coordinates();
-        int parts = complex ? 2 : 1;
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                entries[parts * (i * size + j)] = a.re(i, j) * d[j] * d[i] * unit;
-                entries[parts * (j * size + i)] = entries[parts * (i * size + j)];
-                if (complex && j < i) {
-                    entries[2 * (i * size + j) + 1] = a.im(i, j) * d[j] * d[i] * unit;
-                    entries[2 * (j * size + i) + 1] = -entries[2 * (i * size + j) + 1];
-                }
-            }
+        Matrix copy = Entries.zeros(a.rows(), a.rows(), complex);
+        try (Scratch scratch = new Scratch()) {
+            Block block = Blocks.of(copy, scratch);
+            scale.copy(a, unit, block);
+            Blocks.mirror(block, a.rows());
+            Blocks.store(block, false, copy);
         }
         return copy;
     }

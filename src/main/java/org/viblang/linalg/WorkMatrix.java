@@ -1,41 +1,76 @@
 package org.viblang.linalg;
 
-/** The lower triangle of a square matrix, which a model fills row by row for an {@link Eigenproblem}. */
-public final class WorkMatrix {
-    private final int size;
-    private final boolean complex;
-    private Matrix matrix;
-    private final double[] data;
+import java.util.Objects;
 
-    WorkMatrix(int size, boolean complex) {
-        this.size = size;
-        this.complex = complex;
-        data = new double[size * size * (complex ? 2 : 1)];
-        matrix = complex ? ComplexMatrix.wrap(size, size, data) : RealMatrix.wrap(size, size, data);
+/**
+ * The lower triangle of a square matrix, which a model fills row by row for an {@link Eigenproblem}. Its storage is
+ * lent, so it must not be kept beyond the filling.
+ */
+public final class WorkMatrix {
+    /** The rows of X·X† that are formed at a time. */
+    private static final int PRODUCT_ROWS = 256;
+
+    private final Block block;
+
+    /** The matrix meant is the stored one times 2^exponent. */
+    private int exponent;
+
+    WorkMatrix(Block block) {
+        this.block = block;
     }
 
     /** Copies entries 0 to {@code row} of a real row. Rows may be set in any order, and from several threads. */
     public void setRow(int row, double[] re) {
-        int step = complex ? 2 : 1;
-        for (int j = 0; j <= row; j++) {
-            data[step * (row * size + j)] = re[j];
-        }
+        System.arraycopy(re, 0, block.data(), block.start(Objects.checkIndex(row, block.rows())), row + 1);
     }
 
     /** Copies entries 0 to {@code row} of a row of a complex matrix. */
     public void setRow(int row, double[] re, double[] im) {
+        if (!block.isComplex()) {
+            throw new IllegalStateException("a real matrix has no imaginary parts");
+        }
         setRow(row, re);
-        for (int j = 0; j <= row; j++) {
-            data[2 * (row * size + j) + 1] = im[j];
+        System.arraycopy(im, 0, block.data(), block.start(row) + block.imaginary(), row + 1);
+    }
+
+    /** Takes the rows as a lower-triangular X, and replaces it by the Hermitian X·X†. Call it once, after setting them. */
+    public void multiplyByAdjoint() {
+        normalize();
+        exponent *= 2;
+        int size = block.rows();
+        try (Scratch scratch = new Scratch()) {
+            Block room = scratch.rectangle(Math.min(size, PRODUCT_ROWS), size, block.isComplex());
+            // Rows of the product need no later rows of X, so from the last up they can take X's place.
+            for (int first = (size - 1) / PRODUCT_ROWS * PRODUCT_ROWS; first >= 0; first -= PRODUCT_ROWS) {
+                int end = Math.min(size, first + PRODUCT_ROWS);
+                Block rows = block.part(first, 0, end - first, end);
+                Block product = room.part(0, 0, end - first, end).lower(first);
+                Blocks.clear(product);
+                Product.withAdjoint(rows, block.part(0, 0, end, end)).addInParallelTo(product, 1);
+                Blocks.copy(product, rows);
+            }
         }
     }
 
-    /** Takes the rows set so far as a lower-triangular X, and replaces it by the Hermitian X·X†. */
-    public void multiplyByAdjoint() {
-        matrix = Algebra.gram(Algebra.adjoint(matrix));
+    Block block() {
+        return block;
     }
 
-    Matrix matrix() {
-        return matrix;
+    /** Makes the diagonal blocks whole and the largest entry about 1. Returns the exponent that undoes the scaling. */
+    int finish() {
+        Blocks.mirror(block, Block.STEP);
+        normalize();
+        return exponent;
+    }
+
+    private void normalize() {
+        int length = block.planes() * (int) Block.stairsLength(block.rows());
+        double largest = Entries.largest(block.data(), block.origin(), length);
+        if (!Double.isFinite(largest)) {
+            throw PencilScale.notFinite();
+        }
+        double scale = Entries.unitScale(largest);
+        Entries.scale(block.data(), block.origin(), length, scale);
+        exponent -= Math.getExponent(scale);
     }
 }

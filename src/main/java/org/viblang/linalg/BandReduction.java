@@ -1,0 +1,74 @@
+package org.viblang.linalg;
+
+import org.viblang.base.Complex;
+import org.viblang.base.Monitor;
+
+/**
+ * Reduces a Hermitian matrix to a band by reflections, from the last row up. Row i of the matrix is left holding the u
+ * that cleared it.
+ *
+ * <p>For a band of width 1 every reflection is a {@link Sweep} over all that remains, which is fastest while the matrix
+ * fits the cache. For a wider band the sweeps cover only a panel of that many rows, and the panel's reflections reach the
+ * rows above it together, in a {@link PanelUpdate}.
+ */
+final class BandReduction {
+    /** The reflections that are applied to eigenvectors together. */
+    private static final int GROUP = 64;
+
+    private BandReduction() {}
+
+    /** The diagonal blocks of {@code a} must be whole. */
+    static void reduce(Block a, Band band) {
+        int size = a.rows();
+        int width = band.width();
+        if (width == 1) {
+            eliminate(a, 0, size, band);
+            return;
+        }
+        try (Scratch scratch = new Scratch()) {
+            PanelUpdate update = new PanelUpdate(size, width, a.isComplex(), scratch);
+            for (int first = (size - 1) / width * width; first >= 0; first -= width) {
+                int count = Math.min(width, size - first);
+                eliminate(a, first, first + count, band);
+                update.apply(a.part(first, 0, count, first), a.part(0, 0, first, first));
+                double left = (double) first / size;
+                Monitor.current().progress("reducing the matrix to a band", 1 - left * left * left);
+            }
+        }
+    }
+
+    /** Moves rows {@code to} − 1 down to {@code from} into the band. Rows before {@code from} are not updated. */
+    private static void eliminate(Block a, int from, int to, Band band) {
+        Monitor.current().checkStop();
+        try (Scratch scratch = new Scratch()) {
+            Sweep sweep = new Sweep(to, a.isComplex(), scratch);
+            for (int i = to - 1; i >= from; i--) {
+                int length = Math.max(0, i + 1 - band.width());
+                sweep.updateRow(a, i);
+                Blocks.copy(a, i, length, band.entries(), i, length, i + 1 - length);
+                Blocks.clear(a, i, length, a.width(i));
+                if (length > 0) {
+                    Complex beta = Reflection.annihilate(a, i, length);
+                    band.entries().set(i, length - 1, beta.re(), beta.im());
+                }
+                sweep.choose(a, i, length, i + 1);
+                sweep.pass(a, from, i);
+                sweep.advance(i);
+            }
+        }
+    }
+
+    /** Turns the band's eigenvectors into the matrix's. Both are adjoints, one to a row. */
+    static void backTransform(Block reduced, Block vectors) {
+        int size = reduced.rows();
+        try (Scratch scratch = new Scratch()) {
+            Block room = scratch.rectangle(Math.min(GROUP, size), size, reduced.isComplex());
+            for (int first = 0; first < size; first += GROUP) {
+                int end = Math.min(size, first + GROUP);
+                BlockReflection.of(reduced.part(first, 0, end - first, end), room)
+                        .applyTo(vectors, 0);
+                Monitor.current().progress("transforming the modes", (double) end * end / size / size);
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.viblang.linalg;
+
+import java.util.Arrays;
+
+/** Moves entries between {@link Block}s, and between blocks and EJML's matrices. */
+final class Blocks {
+    /** Columns transposed at a time, so that the rows written stay in the cache. */
+    private static final int CHUNK = 64;
+
+    private Blocks() {}
+
+    /** Shares the storage of a real matrix, and copies a complex one. */
+    static Block of(Matrix a, Scratch scratch) {
+        double[] entries = Entries.of(a);
+        if (a instanceof RealMatrix) {
+            return Block.rectangle(entries, 0, a.columns(), 0, a.rows(), a.columns());
+        }
+        Block block = scratch.rectangle(a.rows(), a.columns(), true);
+        for (int i = 0; i < a.rows(); i++) {
+            for (int j = 0; j < a.columns(); j++) {
+                block.set(i, j, a.re(i, j), a.im(i, j));
+            }
+        }
+        return block;
+    }
+
+    /** Completes {@link #of}: gives {@code a} the entries of its block, or their conjugates. */
+    static void store(Block block, boolean conjugate, Matrix a) {
+        if (a instanceof ComplexMatrix complex) {
+            for (int i = 0; i < a.rows(); i++) {
+                for (int j = 0; j < a.columns(); j++) {
+                    complex.ejml().set(i, j, block.re(i, j), conjugate ? 0 - block.im(i, j) : block.im(i, j));
+                }
+            }
+        }
+    }
+
+    static void clear(Block a) {
+        for (int i = 0; i < a.rows(); i++) {
+            clear(a, i, 0, a.width(i));
+        }
+    }
+
+    /** Zeroes columns {@code from} to {@code to} − 1 of one row. */
+    static void clear(Block a, int row, int from, int to) {
+        for (int plane = 0; plane < a.planes(); plane++) {
+            int start = a.start(row) + plane * a.imaginary();
+            Arrays.fill(a.data(), start + from, start + to, 0);
+        }
+    }
+
+    /** Copies the entries that both blocks have. */
+    static void copy(Block from, Block to) {
+        for (int i = 0; i < from.rows(); i++) {
+            copy(from, i, 0, to, i, 0, Math.min(from.width(i), to.width(i)));
+        }
+    }
+
+    /** Copies {@code count} entries along a row. */
+    static void copy(Block from, int fromRow, int fromColumn, Block to, int toRow, int toColumn, int count) {
+        for (int plane = 0; plane < from.planes(); plane++) {
+            System.arraycopy(
+                    from.data(),
+                    from.start(fromRow) + plane * from.imaginary() + fromColumn,
+                    to.data(),
+                    to.start(toRow) + plane * to.imaginary() + toColumn,
+                    count);
+        }
+    }
+
+    /** Sets to(j, i) to the conjugate of from(i, j), wherever both exist. */
+    static void adjoint(Block from, Block to) {
+        for (int first = 0; first < from.columns(); first += CHUNK) {
+            for (int i = 0; i < from.rows(); i += 4) {
+                int begin = Math.max(first, (i & -Block.STEP) - to.reach());
+                int end = Math.min(first + CHUNK, from.width(i));
+                for (int plane = 0; plane < from.planes(); plane++) {
+                    adjointOfFourRows(from, i, begin, end, plane, to);
+                }
+            }
+        }
+    }
+
+    private static void adjointOfFourRows(Block from, int i, int begin, int end, int plane, Block to) {
+        double[] source = from.data();
+        double[] target = to.data();
+        double sign = 1 - 2 * plane;
+        int stride = from.stride(i);
+        int count = from.rows() - i;
+        int row = from.start(i) + plane * from.imaginary();
+        int column = i + plane * to.imaginary();
+        for (int j = begin; j < end; j++) {
+            int at = to.start(j) + column;
+            if (count >= 4) {
+                target[at] = sign * source[row + j];
+                target[at + 1] = sign * source[row + stride + j];
+                target[at + 2] = sign * source[row + 2 * stride + j];
+                target[at + 3] = sign * source[row + 3 * stride + j];
+            } else {
+                for (int k = 0; k < count; k++) {
+                    target[at + k] = sign * source[row + k * stride + j];
+                }
+            }
+        }
+    }
+
+    /** Makes the square blocks of that {@code size} along the diagonal Hermitian, from their lower triangles. */
+    static void mirror(Block a, int size) {
+        double[] data = a.data();
+        for (int first = 0; first < a.rows(); first += size) {
+            int count = Math.min(size, a.rows() - first);
+            int stride = a.stride(first);
+            int re = a.start(first) + first;
+            int im = re + a.imaginary();
+            for (int i = 0; i < count; i++) {
+                for (int j = 0; j < i; j++) {
+                    data[re + j * stride + i] = data[re + i * stride + j];
+                }
+                if (a.isComplex()) {
+                    for (int j = 0; j < i; j++) {
+                        data[im + j * stride + i] = 0 - data[im + i * stride + j];
+                    }
+                    data[im + i * stride + i] = 0;
+                }
+            }
+        }
+    }
+}

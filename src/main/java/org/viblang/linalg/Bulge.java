@@ -1,0 +1,71 @@
+package org.viblang.linalg;
+
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.Complex;
+
+/**
+ * Clears one row of a band down to its subdiagonal, and chases the bulge that this makes up and out of the band. Each
+ * step works on as many rows as the band is wide. It clears only the bulge's last row; later chases clear the others.
+ */
+final class Bulge {
+    private final Band band;
+    private final int row;
+    private final @Nullable Block record;
+    private final Sweep sweep;
+    private final Block u;
+
+    /** The next step's rows end before this one, and so do the columns that {@code u} acts on. */
+    private int end;
+
+    /** If there is a {@code record}, its row {@code row} receives every u, side by side in the columns they act on. */
+    Bulge(Band band, int row, @Nullable Block record, Scratch scratch) {
+        this.band = band;
+        this.row = row;
+        this.record = record;
+        sweep = new Sweep(2 * band.width(), band.entries().isComplex(), scratch);
+        u = scratch.rectangle(1, band.width(), band.entries().isComplex());
+        end = row;
+    }
+
+    /** Does nothing once the bulge has left the band. */
+    void step() {
+        if (end <= 1) {
+            return;
+        }
+        if (end == row) {
+            annihilate(row, end);
+        }
+        int width = band.width();
+        int size = 2 * width;
+        // Only the lower half of the window is used: the bulge's square, and to its right the square on the diagonal.
+        Block window = band.entries().part(end - size, end - size, size, size).lower(0);
+        Blocks.mirror(window.part(width, width, width, width), Block.STEP);
+        sweep.restart(u, 0, width);
+        sweep.pass(window, width, size);
+        sweep.advance(size);
+
+        // The old reflection acts from the left, and the new one is read off the last row.
+        sweep.updateRow(window, size - 1);
+        annihilate(end - 1, end - width);
+        sweep.choose(u, 0, width, size);
+        sweep.pass(window, width, size);
+        sweep.advance(size - 1);
+
+        // The new one acts from the right. Its rows are the next step's.
+        sweep.pass(window.part(0, 0, size, width), width, size);
+        end -= width;
+    }
+
+    /** Finds the u that clears row {@code i} of the band before column {@code endColumn} − 1, and clears it. */
+    private void annihilate(int i, int endColumn) {
+        int width = band.width();
+        Blocks.copy(band.entries(), i, endColumn - width, u, 0, 0, width);
+        Complex beta = Reflection.annihilate(u, 0, width);
+        Blocks.clear(band.entries(), i, endColumn - width, endColumn);
+        band.entries().set(i, endColumn - 1, beta.re(), beta.im());
+        if (record != null && endColumn > 0) {
+            int count = Math.min(width, endColumn);
+            Blocks.copy(u, 0, width - count, record, row, endColumn - count, count);
+        }
+    }
+}

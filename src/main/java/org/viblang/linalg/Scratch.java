@@ -1,0 +1,71 @@
+package org.viblang.linalg;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.viblang.base.Memory;
+
+/**
+ * Working storage, lent until {@link #close}. Each thread keeps what was given back, so that the next sample allocates
+ * nothing large. It is kept weakly: the collector takes whatever is not in use.
+ */
+final class Scratch implements AutoCloseable {
+    private static final ThreadLocal<List<WeakReference<Buffer>>> IDLE = ThreadLocal.withInitial(ArrayList::new);
+
+    /** Below this many doubles any idle buffer will do. Above it, one at most twice too long. */
+    private static final int SMALL = 4096;
+
+    private final List<Buffer> lent = new ArrayList<>();
+
+    /** Zeros. The stride is an odd number of cache lines, which spreads a column over the whole cache. */
+    Block rectangle(int rows, int columns, boolean complex) {
+        int stride = Lanes.padded(columns) | Lanes.LOGICAL;
+        Block planes = zeros((double) rows * stride, complex);
+        return Block.rectangle(planes.data(), planes.origin(), stride, planes.imaginary(), rows, columns);
+    }
+
+    /** A lower block of zeros, in about half the memory of a square. Its last step is stored whole. */
+    Block lower(int size, boolean complex) {
+        Block planes = zeros(Block.stairsLength(size), complex);
+        return new Block(planes.data(), planes.origin(), Block.STAIRS, planes.imaginary(), 0, size, size, 0);
+    }
+
+    /** One row of zeros. */
+    Block zeros(double length, boolean complex) {
+        Block row = row(length, complex);
+        Arrays.fill(row.data(), row.origin(), row.origin() + row.imaginary() + row.columns(), 0);
+        return row;
+    }
+
+    /** One row, holding whatever its last user left. */
+    Block row(double length, boolean complex) {
+        int total = Memory.doubles((complex ? 2 : 1) * length, "the working storage of a matrix");
+        Buffer buffer = take(total);
+        lent.add(buffer);
+        return Block.rectangle(buffer.data(), buffer.align(), 0, complex ? total / 2 : 0, 1, (int) length);
+    }
+
+    private static Buffer take(int length) {
+        List<WeakReference<Buffer>> idle = IDLE.get();
+        for (int i = idle.size() - 1; i >= 0; i--) {
+            Buffer buffer = idle.get(i).get();
+            if (buffer == null) {
+                idle.remove(i);
+            } else if (buffer.capacity() >= length && buffer.capacity() / 2 <= Math.max(length, SMALL)) {
+                idle.remove(i);
+                return buffer;
+            }
+        }
+        return new Buffer(length);
+    }
+
+    /** Gives back in reverse, so that the same requests meet the same buffers. */
+    @Override
+    public void close() {
+        List<WeakReference<Buffer>> idle = IDLE.get();
+        while (!lent.isEmpty()) {
+            idle.add(new WeakReference<>(lent.remove(lent.size() - 1)));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.viblang.linalg;
+
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.Complex;
+import org.viblang.linalg.tridiagonal.SymmetricTridiagonal;
+
+/** A Hermitian matrix reduced to a real tridiagonal one, and the way back for eigenvectors. */
+final class TridiagonalForm {
+    private final Block reflections;
+    private final Band band;
+    private final @Nullable Block chased;
+
+    /** Overwrites the lower block {@code a}, whose diagonal blocks must be whole. Lives as long as {@code scratch}. */
+    TridiagonalForm(Block a, int bandWidth, boolean vectors, Scratch scratch) {
+        reflections = a;
+        band = Band.zeros(a.rows(), bandWidth, a.isComplex(), scratch);
+        chased = vectors && bandWidth > 1 ? scratch.lower(a.rows(), a.isComplex()) : null;
+        BandReduction.reduce(a, band);
+        if (bandWidth > 1) {
+            BulgeChase.reduce(band, chased);
+        }
+    }
+
+    /**
+     * The band to go through: none while a matrix of that size fits a typical last-level cache. Results depend on this
+     * choice, so it follows from the problem alone.
+     */
+    static int bandWidth(int size, boolean complex) {
+        if (complex) {
+            return size <= 1280 ? 1 : 32;
+        }
+        return size <= 1792 ? 1 : 64;
+    }
+
+    SymmetricTridiagonal matrix() {
+        double[] diagonal = new double[band.size()];
+        double[] offDiagonal = new double[band.size() - 1];
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] = band.entries().re(i, i);
+            if (i > 0) {
+                offDiagonal[i - 1] = reflections.isComplex()
+                        ? modulus(coupling(i))
+                        : coupling(i).re();
+            }
+        }
+        return new SymmetricTridiagonal(diagonal, offDiagonal);
+    }
+
+    /** Turns the eigenvectors of {@link #matrix} into adjoint ones of the original, in place if they are real. */
+    Block backTransform(DMatrixRMaj eigenvectors, Scratch scratch) {
+        Block real = Blocks.of(new RealMatrix(eigenvectors), scratch);
+        Block vectors = reflections.isComplex() ? withPhases(real, scratch) : real;
+        if (chased != null) {
+            BulgeChase.backTransform(chased, band.width(), vectors);
+        }
+        BandReduction.backTransform(reflections, vectors);
+        return vectors;
+    }
+
+    /** The complex tridiagonal matrix is D·matrix·D†, where each phase in D is the last times that of their coupling. */
+    private Block withPhases(Block real, Scratch scratch) {
+        int size = band.size();
+        Complex[] phases = new Complex[size];
+        phases[0] = Complex.ONE;
+        for (int j = 1; j < size; j++) {
+            Complex turned = phases[j - 1].times(coupling(j));
+            phases[j] = modulus(turned) == 0 ? Complex.ONE : turned.times(1 / modulus(turned));
+        }
+        Block vectors = scratch.rectangle(size, size, true);
+        for (int k = 0; k < size; k++) {
+            for (int j = 0; j < size; j++) {
+                vectors.set(k, j, real.re(k, j) * phases[j].re(), -real.re(k, j) * phases[j].im());
+            }
+        }
+        return vectors;
+    }
+
+    private Complex coupling(int row) {
+        return new Complex(band.entries().re(row, row - 1), band.entries().im(row, row - 1));
+    }
+
+    private static double modulus(Complex z) {
+        double square = z.re() * z.re() + z.im() * z.im();
+        return square < Reflection.NEGLIGIBLE ? 0 : Math.sqrt(square);
+    }
+}

@@ -1,0 +1,122 @@
+package org.viblang.linalg;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.viblang.base.Monitor;
+import org.viblang.base.VibException;
+
+/** Seeded matrices, and algebra on them in plain EJML that owes nothing to the kernels. */
+final class Examples {
+    static final double EPSILON = Math.ulp(1.0);
+
+    private Examples() {}
+
+    static Matrix random(int rows, int columns, boolean complex, long seed) {
+        Random stream = new Random(seed);
+        Matrix a = Entries.zeros(rows, columns, complex);
+        double[] entries = Entries.of(a);
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] = 2 * (stream.nextDouble() + stream.nextDouble() + stream.nextDouble()) - 3;
+        }
+        return a;
+    }
+
+    static Matrix hermitian(int size, boolean complex, long seed) {
+        return hermitianPart(random(size, size, complex, seed));
+    }
+
+    /** Its spectrum lies in about [1, 3]. */
+    static Matrix mass(int size, boolean complex, long seed) {
+        Matrix m = scaled(hermitian(size, complex, seed), i -> 0.5 / Math.sqrt(Math.sqrt(size)));
+        for (int i = 0; i < size; i++) {
+            set(m, i, i, m.re(i, i) + 2, 0);
+        }
+        return m;
+    }
+
+    static Matrix diagonal(int size, boolean complex, IntToDoubleFunction entry) {
+        Matrix a = Entries.zeros(size, size, complex);
+        for (int i = 0; i < size; i++) {
+            set(a, i, i, entry.applyAsDouble(i), 0);
+        }
+        return a;
+    }
+
+    /** DAD for a diagonal D. */
+    static Matrix scaled(Matrix a, IntToDoubleFunction d) {
+        Matrix b = Entries.zeros(a.rows(), a.rows(), a instanceof ComplexMatrix);
+        for (int i = 0; i < a.rows(); i++) {
+            for (int j = 0; j < a.rows(); j++) {
+                double factor = d.applyAsDouble(i) * d.applyAsDouble(j);
+                set(b, i, j, a.re(i, j) * factor, a.im(i, j) * factor);
+            }
+        }
+        return b;
+    }
+
+    /** A dense matrix with the spectrum of {@code a}, to round-off. */
+    static Matrix rotated(Matrix a, long seed) {
+        Matrix q = Reference.of(hermitian(a.rows(), a instanceof ComplexMatrix, seed))
+                .eigenvectors();
+        return hermitianPart(product(product(q, a), Algebra.adjoint(q)));
+    }
+
+    static Matrix product(Matrix a, Matrix b) {
+        if (a instanceof RealMatrix left && b instanceof RealMatrix right) {
+            return new RealMatrix(CommonOps_DDRM.mult(left.ejml(), right.ejml(), null));
+        }
+        ZMatrixRMaj c = new ZMatrixRMaj(a.rows(), b.columns());
+        CommonOps_ZDRM.mult(Entries.complex(a), Entries.complex(b), c);
+        return new ComplexMatrix(c);
+    }
+
+    /** The largest difference between real or imaginary parts. */
+    static double distance(Matrix a, Matrix b) {
+        double largest = 0;
+        for (int i = 0; i < a.rows(); i++) {
+            for (int j = 0; j < a.columns(); j++) {
+                largest = Math.max(
+                        largest, Math.max(Math.abs(a.re(i, j) - b.re(i, j)), Math.abs(a.im(i, j) - b.im(i, j))));
+            }
+        }
+        return largest;
+    }
+
+    static void set(Matrix a, int i, int j, double re, double im) {
+        if (a instanceof ComplexMatrix complex) {
+            complex.ejml().set(i, j, re, im);
+        } else {
+            Entries.real(a).set(i, j, re);
+        }
+    }
+
+    static void assertRefused(String words, Runnable attempt) {
+        String reason = assertThrows(VibException.class, attempt::run).reason();
+        assertTrue(reason.contains(words), reason);
+    }
+
+    static Monitor onThreads(int count) {
+        return new Monitor() {
+            @Override
+            public int threads() {
+                return count;
+            }
+        };
+    }
+
+    private static Matrix hermitianPart(Matrix a) {
+        Matrix h = Entries.zeros(a.rows(), a.rows(), a instanceof ComplexMatrix);
+        for (int i = 0; i < a.rows(); i++) {
+            for (int j = 0; j < a.rows(); j++) {
+                set(h, i, j, (a.re(i, j) + a.re(j, i)) / 2, (a.im(i, j) - a.im(j, i)) / 2);
+            }
+        }
+        return h;
+    }
+}
