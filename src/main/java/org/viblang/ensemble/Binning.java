@@ -1,5 +1,6 @@
 package org.viblang.ensemble;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
@@ -33,12 +34,27 @@ public record Binning(double @Nullable [] range, int bins, boolean log) {
         return bins == 0 ? DEFAULT_BINS : bins;
     }
 
+    /** The bins of a binning that has a range. */
+    Bins fixed() {
+        double[] ends = Objects.requireNonNull(range);
+        return Bins.between(ends[0], ends[1], count(), log);
+    }
+
+    String describe() {
+        return (range == null ? "" : "range: " + interval(range) + ", ") + "bins: " + count()
+                + (log ? ", scale: \"log\"" : "");
+    }
+
+    static String interval(double[] ends) {
+        return "[" + Numbers.exact(ends[0]) + ", " + Numbers.exact(ends[1]) + "]";
+    }
+
     private static void check(double[] range, boolean log) {
         if (range.length != 2) {
             throw VibException.badInput(
                     "range needs two numbers, and has " + range.length, "write it as range: [lo, hi]");
         }
-        String shown = "[" + Numbers.exact(range[0]) + ", " + Numbers.exact(range[1]) + "]";
+        String shown = interval(range);
         if (!Double.isFinite(range[1] - range[0])) {
             throw VibException.badInput("the range " + shown + " is not finite", "leave range out to cover all values");
         }

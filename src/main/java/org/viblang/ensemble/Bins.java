@@ -68,6 +68,10 @@ final class Bins {
         return edges[bin + 1];
     }
 
+    double width(int bin) {
+        return hi(bin) - lo(bin);
+    }
+
     double centre(int bin) {
         return log
                 ? Math.sqrt(lo(bin)) * Math.sqrt(hi(bin))

@@ -1,0 +1,49 @@
+package org.viblang.ensemble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.viblang.base.Numbers;
+
+/**
+ * The rows of one sweep point.
+ *
+ * @param columns by name, in their order
+ * @param notes what the user should know about the values, such as how many lay out of range
+ */
+record Reduced(Map<String, double[]> columns, List<String> notes) {
+    /** Starts with the columns lo, hi and x. */
+    static Reduced binned(Bins bins) {
+        Reduced reduced = empty();
+        reduced.column("lo", bins.count(), bins::lo);
+        reduced.column("hi", bins.count(), bins::hi);
+        reduced.column("x", bins.count(), bins::centre);
+        return reduced;
+    }
+
+    static Reduced empty() {
+        return new Reduced(new LinkedHashMap<>(), new ArrayList<>());
+    }
+
+    void column(String name, int rows, IntToDoubleFunction value) {
+        double[] values = new double[rows];
+        Arrays.setAll(values, value);
+        columns.put(name, values);
+    }
+
+    double[] get(String column) {
+        return Objects.requireNonNull(columns.get(column));
+    }
+
+    /** Notes "3 of 200 values (1.5%) are NaN", unless there are none. */
+    void note(long count, long total, String things, String predicate) {
+        if (count > 0) {
+            notes.add(count + " of " + total + " " + things + " (" + Numbers.rounded(100.0 * count / total, 3) + "%) "
+                    + predicate);
+        }
+    }
+}
