@@ -1,0 +1,65 @@
+package org.viblang.store;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.viblang.base.Hashes;
+import org.viblang.base.Version;
+import org.viblang.ensemble.Observable;
+import org.viblang.ensemble.Reducer;
+import org.viblang.ensemble.SweepPoint;
+import org.viblang.ensemble.Tally;
+import org.viblang.model.Solver;
+
+/** Hashes of what a result depends on, by descriptions such as "the parameter N". */
+final class Inputs {
+    private Inputs() {}
+
+    /** All that a checkpoint depends on, but for the files that its samples read. */
+    static NavigableMap<String, String> of(SweepPoint point, Observable observable, Solver solver) {
+        Reducer reducer = observable.reducer();
+        NavigableMap<String, String> inputs = new TreeMap<>(observable.inputs());
+        inputs.put("the seed", Long.toString(point.seed()));
+        inputs.put("the solver", solver.name());
+        inputs.put("the version of vib", Version.NUMBER);
+        // Kept values serve any bins and any band.
+        inputs.put("the reducer", Tally.keepsValues(reducer) ? reducer.kind().name() : reducer.describe());
+        return inputs;
+    }
+
+    static String hash(NavigableMap<String, String> inputs) {
+        StringBuilder text = new StringBuilder();
+        inputs.forEach((name, value) -> text.append(name.length())
+                .append(':')
+                .append(name)
+                .append(value.length())
+                .append(':')
+                .append(value));
+        return shortHash(text.toString());
+    }
+
+    /** 64 bits: ample to tell apart the versions of one table. */
+    static String shortHash(String text) {
+        return Hashes.of(text).substring(0, 16);
+    }
+
+    /** The descriptions whose hash differs, or that only one side has. */
+    static List<String> changed(Map<String, String> before, Map<String, String> now) {
+        return Stream.concat(before.keySet().stream(), now.keySet().stream())
+                .filter(name -> !Objects.equals(before.get(name), now.get(name)))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** "a", "a and b", "a, b and c". */
+    static String inWords(Collection<String> things) {
+        List<String> list = List.copyOf(things);
+        int last = list.size() - 1;
+        return last <= 0 ? String.join("", list) : String.join(", ", list.subList(0, last)) + " and " + list.get(last);
+    }
+}

@@ -1,0 +1,141 @@
+package org.viblang.store;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.viblang.base.VibException;
+import org.viblang.ensemble.Binning;
+import org.viblang.ensemble.Experiment;
+import org.viblang.ensemble.Observable;
+import org.viblang.ensemble.Observation;
+import org.viblang.ensemble.Plans;
+import org.viblang.ensemble.Reducer;
+import org.viblang.ensemble.Sampler;
+import org.viblang.ensemble.Table;
+import org.viblang.model.Solver;
+
+/** An experiment with every reducer, whose samples are counted and can be made to fail. */
+final class Fixture {
+    private static final Binning FIXED = Plans.bins(0, 1, 5);
+    private static final Binning FREE = Plans.anyRange(5);
+
+    final AtomicLong computed = new AtomicLong();
+    final List<String> notices = new ArrayList<>();
+    final Map<String, Reducer> reducers = new TreeMap<>(Map.of(
+            "average", new Reducer.Average(),
+            "histogram", new Reducer.Histogram(FIXED),
+            "free_histogram", new Reducer.Histogram(FREE),
+            "profile", new Reducer.Profile(FIXED),
+            "free_profile", new Reducer.Profile(FREE),
+            "record", new Reducer.Recording(),
+            "spacings", new Reducer.Spacings(null, FREE)));
+
+    List<Double> sweep = List.of(1.0, 2.0);
+    long samples = 50;
+    long failAt = -1;
+    double factor = 1;
+    String dataHash = "first";
+    int threads = 2;
+    boolean fresh;
+
+    Experiment experiment() {
+        List<Observable> observables = reducers.entrySet().stream()
+                .map(entry -> new Observable(entry.getKey(), entry.getValue(), Map.of("the parameter f", "" + factor)))
+                .toList();
+        return new Experiment(
+                "e",
+                List.of("a"),
+                sweep.stream()
+                        .map(a -> Plans.point(List.of(a), samples, observables, sampler(a)))
+                        .toList());
+    }
+
+    private Sampler sampler(double a) {
+        return new Sampler() {
+            @Override
+            public List<Observation> observe(long index) {
+                if (index == failAt) {
+                    throw VibException.failure("planned");
+                }
+                computed.incrementAndGet();
+                double[] values = new double[4];
+                Arrays.setAll(values, k -> factor * a * ((4 * index + k + 1) * (index + 3) * 0.7548776662466927 % 1));
+                double[] x = Arrays.stream(values).map(value -> value * value).toArray();
+                return reducers.values().stream()
+                        .map(reducer -> new Observation(values, reducer instanceof Reducer.Profile ? x : null, false))
+                        .toList();
+            }
+
+            @Override
+            public Map<String, String> filesRead() {
+                return Map.of("data.csv", dataHash);
+            }
+
+            @Override
+            public String hashOf(String file) {
+                return dataHash;
+            }
+        };
+    }
+
+    Map<String, String> run(Path out) {
+        return tables(with(FolderLock.alone(out, notices::add), store -> store.run(experiment(), progress -> {})));
+    }
+
+    void shard(Path out, int index, int count) {
+        Shard shard = new Shard(index, count);
+        with(
+                FolderLock.forShard(out, shard, notices::add),
+                store -> store.runShard(experiment(), shard, progress -> {}));
+    }
+
+    Map<String, String> merge(Path out) {
+        return tables(with(FolderLock.alone(out, notices::add), store -> store.merge(experiment())));
+    }
+
+    /** The tables of one thread without checkpoints. */
+    Map<String, String> expected() {
+        long before = computed.get();
+        try (ScratchFolder scratch = new ScratchFolder()) {
+            return tables(Outcome.computeAnew(experiment(), scratch, progress -> {}));
+        } finally {
+            computed.set(before);
+        }
+    }
+
+    private <T> T with(FolderLock lock, Function<Checkpoints, T> work) {
+        try (lock) {
+            return Plans.onThreads(threads, () -> work.apply(new Checkpoints(lock, Solver.AUTO, fresh, notices::add)));
+        }
+    }
+
+    static Map<String, String> tables(Outcome outcome) {
+        Map<String, String> tables = new TreeMap<>();
+        outcome.tables().forEach((name, table) -> tables.put(name, csv(table)));
+        return tables;
+    }
+
+    static String csv(Table table) {
+        StringWriter text = new StringWriter();
+        try {
+            CsvTables.write(table, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    static List<Path> files(Path out, String ending) {
+        return Disk.list(out.resolve(".vib/checkpoints")).stream()
+                .filter(file -> file.toString().endsWith(ending))
+                .toList();
+    }
+}
