@@ -12,14 +12,8 @@ import org.viblang.base.VibException;
 record Block(int start, double[] pivot, double[] carry, double[] coupling, double origin, double unit) {
     static final double ROUND_OFF = 0x1p-53;
 
-    /**
-     * A pivot that cancels exactly is replaced by this fraction of its terms. Adding it changes no other pivot, and it
-     * keeps the recurrences finite without a branch.
-     */
-    static final double NUDGE = 0x1p-110;
-
-    /** Factors are raised to this, so that 1 / (NUDGE·factor) is finite. */
-    private static final double LEAST_FACTOR = 0x1p-900;
+    /** Factors are raised to this, so that the product of two is far from underflow. */
+    private static final double LEAST_FACTOR = 0x1p-450;
 
     static Block single(int start, double value) {
         return new Block(start, new double[1], new double[1], new double[1], value, 1);

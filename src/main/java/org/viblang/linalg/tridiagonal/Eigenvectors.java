@@ -1,6 +1,7 @@
 package org.viblang.linalg.tridiagonal;
 
 import org.viblang.base.Monitor;
+import org.viblang.linalg.Lanes;
 
 /**
  * Orthonormal eigenvectors of a block. A twisted vector leans towards another by about ε‖T‖/gap, so only close
@@ -48,7 +49,7 @@ final class Eigenvectors {
 
     private static void copyLane(double[] vectors, int lane, double[] target, int offset, int n) {
         for (int i = 0; i < n; i++) {
-            target[offset + i] = vectors[i * Twisted.BATCH + lane];
+            target[offset + i] = vectors[i * Lanes.WIDTH + lane];
         }
     }
 

@@ -8,7 +8,7 @@ import org.ejml.data.DMatrixRMaj;
 /**
  * The matrix BᵀB, where the upper bidiagonal B has diagonal √pivots and superdiagonal −√carries: Rutishauser's qd
  * arrays. They fix every eigenvalue to high relative accuracy, which the entries of BᵀB do not. Eigenvalues below
- * 1e-240 of the largest come out as 0.
+ * 1e-117 of the largest come out as 0.
  *
  * @param pivots N numbers, none negative
  * @param carries N − 1 numbers, none negative

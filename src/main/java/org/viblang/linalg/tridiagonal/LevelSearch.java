@@ -14,10 +14,12 @@ final class LevelSearch {
     private static final double EPS = Block.ROUND_OFF;
 
     /** Levels below this are zero. */
-    private static final double LEAST_LEVEL = 0x1p-800;
+    private static final double LEAST_LEVEL = 0x1p-390;
 
-    /** A step with a larger relative rounding error is not taken. */
-    private static final double MOST_NOISE = 0x1p-20;
+    /** A probe that is pulled less than this towards its level may be ruled by the level behind it. */
+    private static final double CLEAR_PULL = 0.3;
+
+    private static final int NONE = -1;
 
     /** Later rounds only bisect, which ends within about 70 more. */
     private static final int STEPPING_ROUNDS = 60;
@@ -30,7 +32,7 @@ final class LevelSearch {
     /** Rows times shifts that are worth a hand-over to another thread. */
     private static final int PIECE = 1 << 19;
 
-    private static final int USUAL_PROBES_PER_LEVEL = 6;
+    private static final int USUAL_PROBES_PER_LEVEL = 5;
 
     private final int n;
     private final Probes probes;
@@ -88,7 +90,7 @@ final class LevelSearch {
         Arrays.fill(probes.shift, count, count + Probes.GROUP, 1);
         int piece = Probes.GROUP * Math.max(1, PIECE / Probes.GROUP / n);
         if (count <= piece) {
-            evaluate(0, count);
+            probes.evaluate(0, count);
             return;
         }
         int stretch = piece * Math.max(16, STRETCH / piece / n);
@@ -98,16 +100,10 @@ final class LevelSearch {
             int end = Math.min(count, from + stretch);
             Parallel.forEach(
                     (end - first + piece - 1) / piece,
-                    p -> evaluate(first + p * piece, Math.min(end, first + (p + 1) * piece)));
+                    p -> probes.evaluate(first + p * piece, Math.min(end, first + (p + 1) * piece)));
             probed += end - first;
             monitor.checkStop();
             monitor.progress("eigenvalues", Math.min(1, (double) probed / USUAL_PROBES_PER_LEVEL / n));
-        }
-    }
-
-    private void evaluate(int from, int to) {
-        for (int j = from; j < to; j += Probes.GROUP) {
-            probes.evaluate(j);
         }
     }
 
@@ -129,19 +125,36 @@ final class LevelSearch {
     /** Cuts the bracket of the levels from {@code first} on at their probes, which start at {@code j}. */
     private void divide(int first, int members, int j) {
         int end = first + members;
+        int last = j + members;
         double top = high[first];
         double from = low[first];
         int k = first;
-        for (int cut = j; cut < j + members; cut++) {
-            int below = Math.min(probes.count(cut), end);
-            if (below > k) {
-                bracket(k, below - k, from, probes.shift[cut]);
-                k = below;
+        for (int cut = j; cut <= last; cut++) {
+            int below = cut == last ? end : (int) Math.min(probes.count[cut], end);
+            double to = cut == last ? top : probes.shift[cut];
+            if (below == k + 1) {
+                low[k] = from;
+                high[k] = to;
+                isolate(k, cut > j ? cut - 1 : NONE, cut < last ? cut : NONE);
+            } else if (below > k) {
+                bracket(k, below - k, from, to);
             }
-            from = probes.shift[cut];
+            k = Math.max(k, below);
+            from = to;
         }
-        if (k < end) {
-            bracket(k, end - k, from, top);
+    }
+
+    /** Starts level k, now alone, from the probe at an end of its bracket that it attracts more clearly. */
+    private void isolate(int k, int atLow, int atHigh) {
+        sharing[k] = 1;
+        double up = atLow == NONE ? 0 : probes.pull[atLow];
+        double down = atHigh == NONE ? 0 : -probes.pull[atHigh];
+        if (up > CLEAR_PULL && !(down > CLEAR_PULL && probes.step[atHigh] < probes.step[atLow])) {
+            move(k, low[k], probes.step[atLow]);
+        } else if (down > CLEAR_PULL) {
+            move(k, high[k], -probes.step[atHigh]);
+        } else {
+            bisect(k);
         }
     }
 
@@ -181,39 +194,35 @@ final class LevelSearch {
     /** Moves level k, alone in its bracket, on from probe j. */
     private void refine(int k, int j) {
         double x = probes.shift[j];
-        boolean above = probes.count(j) <= k;
-        double direction = above ? 1 : -1;
+        boolean above = probes.count[j] <= k;
         (above ? low : high)[k] = x;
-        double relativeStep = 1 / Math.sqrt(probes.secondMoment(j));
-        double noise = 8 * EPS * probes.cancelled(j) * relativeStep * relativeStep;
-        double step = relativeStep * x;
-        double last = lastStep[k];
-        if (!(noise < MOST_NOISE)) {
-            // A pivot all but vanished. If steps were converging, a point close by will do as well.
-            double aside = 16 * EPS * x;
-            move(k, last > 256 * aside, x + direction * aside, last / 16);
-            return;
-        }
-        // Near 1 if the nearest level lies ahead, near −1 if it lies behind.
-        double pull = direction * probes.firstMoment(j) * relativeStep;
-        // Under cubic convergence the error after this step is step·shrink³.
-        double shrink = step / last;
-        double next = x + direction * step;
-        if ((shrink < 0.01 && relativeStep * (shrink * shrink * shrink + noise) < EPS / 4)
-                || (pull > 0.5 && relativeStep < 4 * EPS)) {
-            trial[k] = next;
+        double direction = above ? 1 : -1;
+        double step = probes.step[j];
+        double pull = direction * probes.pull[j];
+        double shrink = step / lastStep[k];
+        // Under cubic convergence the error after this step is step·shrink³. A long step would cancel digits of x.
+        boolean converged = shrink < 0.01 && step < x / 1024 && step * shrink * shrink * shrink < EPS / 4 * x;
+        if (converged || (pull > 0.5 && step < 4 * EPS * x)) {
+            trial[k] = x + direction * step;
+        } else if (lastStep[k] > 0 ? shrink < 0.75 : pull > CLEAR_PULL) {
+            move(k, x, direction * step);
         } else {
-            move(k, last > 0 ? shrink < 0.75 : pull > 0, next, step);
+            bisect(k);
         }
     }
 
-    private void move(int k, boolean promising, double next, double step) {
-        if (promising && round < STEPPING_ROUNDS && next > low[k] && next < high[k]) {
+    private void move(int k, double x, double step) {
+        double next = x + step;
+        if (round < STEPPING_ROUNDS && next > low[k] && next < high[k]) {
             trial[k] = next;
-            lastStep[k] = step;
+            lastStep[k] = Math.abs(step);
             open[openCount++] = k;
         } else {
-            bracket(k, 1, low[k], high[k]);
+            bisect(k);
         }
+    }
+
+    private void bisect(int k) {
+        bracket(k, 1, low[k], high[k]);
     }
 }

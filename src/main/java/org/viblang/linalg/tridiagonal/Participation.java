@@ -1,8 +1,7 @@
 package org.viblang.linalg.tridiagonal;
 
-import static org.viblang.linalg.tridiagonal.Twisted.BATCH;
-import static org.viblang.linalg.tridiagonal.Twisted.all;
-import static org.viblang.linalg.tridiagonal.Twisted.load;
+import static org.viblang.linalg.tridiagonal.Vectors.all;
+import static org.viblang.linalg.tridiagonal.Vectors.load;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -32,27 +31,26 @@ final class Participation {
             sites[0] = 1 / (share * share + (1 - share) * (1 - share));
             return sites;
         }
-        Twisted.forEach(block, levels, (first, count, vectors) -> {
-            double[] sums = new double[2 * BATCH];
-            for (int i = 0; i <= n; i++) {
-                accumulate(vectors, Math.min(i, n - 1), own[i], Math.max(i - 1, 0), previous[i], sums);
-            }
-            for (int j = 0; j < count; j++) {
-                sites[first + j] = sums[j] * sums[j] / sums[BATCH + j];
-            }
-        });
+        Twisted.forEach(
+                block,
+                levels,
+                (first, count, vectors) -> System.arraycopy(measure(vectors, own, previous), 0, sites, first, count));
         return sites;
     }
 
-    /** Adds the squares and fourth powers of one coordinate, a combination of two rows. */
-    private static void accumulate(double[] z, int row, double weight, int other, double otherWeight, double[] sums) {
-        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
-            DoubleVector a = load(z, row * BATCH + j)
-                    .mul(all(weight))
-                    .add(load(z, other * BATCH + j).mul(all(otherWeight)));
+    private static double[] measure(double[] vectors, double[] own, double[] previous) {
+        int last = own.length - 2;
+        DoubleVector squares = all(0);
+        DoubleVector fourthPowers = all(0);
+        DoubleVector before = all(0);
+        for (int i = 0; i < own.length; i++) {
+            DoubleVector z = load(vectors, Math.min(i, last) * Lanes.WIDTH);
+            DoubleVector a = z.mul(all(own[i])).add(before.mul(all(previous[i])));
             DoubleVector square = a.mul(a);
-            load(sums, j).add(square).intoArray(sums, j);
-            load(sums, BATCH + j).add(square.mul(square)).intoArray(sums, BATCH + j);
+            squares = squares.add(square);
+            fourthPowers = fourthPowers.add(square.mul(square));
+            before = z;
         }
+        return squares.mul(squares).div(fourthPowers).toArray();
     }
 }

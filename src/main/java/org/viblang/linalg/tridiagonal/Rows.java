@@ -1,7 +1,7 @@
 package org.viblang.linalg.tridiagonal;
 
-import static org.viblang.linalg.tridiagonal.Twisted.all;
-import static org.viblang.linalg.tridiagonal.Twisted.load;
+import static org.viblang.linalg.tridiagonal.Vectors.all;
+import static org.viblang.linalg.tridiagonal.Vectors.load;
 
 import jdk.incubator.vector.DoubleVector;
 import org.viblang.linalg.Lanes;
@@ -13,22 +13,27 @@ record Rows(double[] data, int[] offsets) {
         return offsets.length;
     }
 
-    /** Summed in four interleaved parts, an order that no CPU changes. */
+    /** Summed in the same logical lanes on every machine. */
     double dot(int k, int other) {
         int a = offsets[k];
         int b = offsets[other];
-        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-        int i = 0;
-        for (; i + 4 <= size(); i += 4) {
-            s0 += data[a + i] * data[b + i];
-            s1 += data[a + i + 1] * data[b + i + 1];
-            s2 += data[a + i + 2] * data[b + i + 2];
-            s3 += data[a + i + 3] * data[b + i + 3];
+        int whole = size() - size() % Lanes.LOGICAL;
+        double[] sums = new double[Lanes.LOGICAL];
+        for (int lane = 0; lane < Lanes.LOGICAL; lane += Lanes.WIDTH) {
+            DoubleVector sum = all(0);
+            for (int i = lane; i < whole; i += Lanes.LOGICAL) {
+                sum = load(data, a + i).fma(load(data, b + i), sum);
+            }
+            sum.intoArray(sums, lane);
         }
-        for (; i < size(); i++) {
-            s0 += data[a + i] * data[b + i];
+        double total = 0;
+        for (double sum : sums) {
+            total += sum;
         }
-        return (s0 + s1) + (s2 + s3);
+        for (int i = whole; i < size(); i++) {
+            total += data[a + i] * data[b + i];
+        }
+        return total;
     }
 
     /** Vector k becomes keep·(vector k) + add·(vector other). */

@@ -1,11 +1,13 @@
 package org.viblang.linalg.tridiagonal;
 
-import java.util.Arrays;
+import static org.viblang.linalg.Lanes.WIDTH;
+import static org.viblang.linalg.tridiagonal.Vectors.all;
+import static org.viblang.linalg.tridiagonal.Vectors.load;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import org.viblang.base.Monitor;
 import org.viblang.base.Parallel;
-import org.viblang.linalg.Lanes;
 
 /**
  * Eigenvectors of a block in O(N) each, one to a lane (Fernando; Dhillon and Parlett). LDLᵀ − λ is factored from the
@@ -13,43 +15,52 @@ import org.viblang.linalg.Lanes;
  * large; from there each factor gives the components on its side by multiplication alone.
  */
 final class Twisted {
-    /** The vectors made at once. Component i of vector j is at i·BATCH + j. */
-    static final int BATCH = 16;
+    /**
+     * A pivot that cancels exactly is replaced by this fraction of its terms. Adding it changes no other pivot, and it
+     * keeps the recurrences finite without a branch.
+     */
+    private static final double NUDGE = 0x1p-110;
 
-    /** Takes the vectors of levels {@code first} to {@code first + count}, whose largest components are about 1. */
+    /** The shift for a level of zero. At 0 itself, joint pivots underflow and no longer show where the vector peaks. */
+    private static final double BELOW_ZERO = -0x1p-420;
+
+    /**
+     * Takes the vectors of {@code count} levels from {@code first} on. Component i of the j-th is at i·WIDTH + j, and
+     * the sizes of the components sum to 1.
+     */
     interface Sink {
         void accept(int first, int count, double[] vectors);
     }
 
     private final Block block;
-    private final double[] shift = new double[BATCH];
-    private final double[] running = new double[BATCH];
-    private final double[] leastPivot = new double[BATCH];
-    private final double[] twist = new double[BATCH];
+    private final double[] shift = new double[WIDTH];
+    private final double[] twist = new double[WIDTH];
 
     /** First z[i]/z[i + 1] by the factorization from the top, then the vectors. */
     private final double[] upper;
 
-    /** First the s of the factorization from the top, then z[i]/z[i − 1] by that from the bottom. */
+    /** First the s of the factorization from the top, then z[i + 1]/z[i] by that from the bottom. */
     private final double[] lower;
 
     private Twisted(Block block) {
         this.block = block;
-        upper = new double[block.size() * BATCH];
-        lower = new double[(block.size() + 1) * BATCH];
+        upper = new double[block.size() * WIDTH];
+        lower = new double[block.size() * WIDTH];
     }
 
     /** Hands every level's vector to {@code sink}, perhaps from several threads. */
     static void forEach(Block block, double[] levels, Sink sink) {
         Monitor monitor = Monitor.current();
-        int batches = (levels.length + BATCH - 1) / BATCH;
-        int workers = Math.min(monitor.threads(), 1 + batches / 16);
+        int batches = (levels.length + WIDTH - 1) / WIDTH;
+        int workers = Math.min(monitor.threads(), 1 + levels.length / 256);
         Parallel.forEach(workers, worker -> {
             Twisted twisted = new Twisted(block);
             for (int batch = worker; batch < batches; batch += workers) {
-                int first = batch * BATCH;
-                int count = Math.min(BATCH, levels.length - first);
-                System.arraycopy(levels, first, twisted.shift, 0, count);
+                int first = batch * WIDTH;
+                int count = Math.min(WIDTH, levels.length - first);
+                for (int j = 0; j < count; j++) {
+                    twisted.shift[j] = levels[first + j] > 0 ? levels[first + j] : BELOW_ZERO;
+                }
                 sink.accept(first, count, twisted.solve());
                 monitor.checkStop();
                 if (worker == 0) {
@@ -60,96 +71,81 @@ final class Twisted {
     }
 
     private double[] solve() {
-        int n = block.size();
-        for (int j = 0; j < BATCH; j++) {
-            lower[j] = -shift[j];
-        }
-        for (int i = 0; i < n; i++) {
-            factorDown(i);
-        }
-        for (int j = 0; j < BATCH; j++) {
-            running[j] = block.pivot()[n - 1] - shift[j];
-            leastPivot[j] = Math.abs(lower[(n - 1) * BATCH + j] + block.pivot()[n - 1]);
-            twist[j] = n - 1;
-        }
-        for (int i = n - 2; i >= 0; i--) {
-            factorUp(i);
-            seekTwist(i);
-        }
-        Arrays.fill(running, 0);
-        for (int i = n - 1; i >= 0; i--) {
-            multiplyUp(i);
-        }
-        for (int i = 1; i < n; i++) {
-            multiplyDown(i);
-        }
+        factorFromTop();
+        factorFromBottom();
+        multiplyUp();
+        multiplyDown();
+        scale();
         return upper;
     }
 
-    /** One row of the stationary qd transform. */
-    private void factorDown(int i) {
-        double pivot = block.pivot()[i];
-        double carry = block.carry()[i];
-        double coupling = block.coupling()[i];
-        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
-            DoubleVector s = load(lower, i * BATCH + j);
-            DoubleVector r = all(1).div(s.add(all(pivot)).add(all(pivot * Block.NUDGE)));
-            r.mul(all(-coupling)).intoArray(upper, i * BATCH + j);
-            s.mul(all(carry)).mul(r).sub(load(shift, j)).intoArray(lower, (i + 1) * BATCH + j);
+    /** The stationary qd transform. */
+    private void factorFromTop() {
+        double[] pivot = block.pivot();
+        double[] carry = block.carry();
+        double[] coupling = block.coupling();
+        DoubleVector minusLevel = load(shift, 0).mul(all(-1));
+        DoubleVector s = minusLevel;
+        for (int i = 0; i < pivot.length; i++) {
+            s.intoArray(lower, i * WIDTH);
+            DoubleVector inverse = all(1).div(s.add(all(pivot[i])).add(all(pivot[i] * NUDGE)));
+            inverse.mul(all(-coupling[i])).intoArray(upper, i * WIDTH);
+            s = s.mul(all(carry[i])).fma(inverse, minusLevel);
         }
     }
 
-    /** One row of the progressive qd transform, whose auxiliary p is {@code running}. */
-    private void factorUp(int i) {
-        double pivot = block.pivot()[i];
-        double carry = block.carry()[i];
-        double coupling = block.coupling()[i];
-        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
-            DoubleVector p = load(running, j);
-            DoubleVector r = all(1).div(p.add(all(carry)).add(all(carry * Block.NUDGE)));
-            r.mul(all(-coupling)).intoArray(lower, (i + 1) * BATCH + j);
-            p.mul(all(pivot)).mul(r).sub(load(shift, j)).intoArray(running, j);
-        }
-    }
-
-    /** The joint pivot of row i is s + p + λ. */
-    private void seekTwist(int i) {
-        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
-            DoubleVector joint = load(lower, i * BATCH + j)
-                    .add(load(shift, j))
-                    .add(load(running, j))
-                    .abs();
-            DoubleVector least = load(leastPivot, j);
+    /** The progressive qd transform. Its p and the s from the top give the joint pivot s + p + λ of each row. */
+    private void factorFromBottom() {
+        double[] pivot = block.pivot();
+        double[] carry = block.carry();
+        double[] coupling = block.coupling();
+        int last = pivot.length - 1;
+        DoubleVector level = load(shift, 0);
+        DoubleVector p = all(pivot[last]).sub(level);
+        DoubleVector least = load(lower, last * WIDTH).add(all(pivot[last])).abs();
+        DoubleVector best = all(last);
+        for (int i = last - 1; i >= 0; i--) {
+            DoubleVector inverse = all(1).div(p.add(all(carry[i])).add(all(carry[i] * NUDGE)));
+            DoubleVector unshifted = p.mul(all(pivot[i])).mul(inverse);
+            p = unshifted.sub(level);
+            DoubleVector joint = load(lower, i * WIDTH).add(unshifted).abs();
+            inverse.mul(all(-coupling[i])).intoArray(lower, i * WIDTH);
             VectorMask<Double> better = joint.lt(least);
-            least.blend(joint, better).intoArray(leastPivot, j);
-            load(twist, j).blend(all(i), better).intoArray(twist, j);
+            least = least.blend(joint, better);
+            best = best.blend(all(i), better);
+        }
+        best.intoArray(twist, 0);
+    }
+
+    /** Puts 1 at the twist and fills in the components above it; those below become 0. */
+    private void multiplyUp() {
+        DoubleVector twistRow = load(twist, 0);
+        DoubleVector z = all(0);
+        for (int i = block.size() - 1; i >= 0; i--) {
+            z = z.fma(load(upper, i * WIDTH), all(0).blend(all(1), twistRow.eq(all(i))));
+            z.intoArray(upper, i * WIDTH);
         }
     }
 
-    /** Leaves zeros below the twist. */
-    private void multiplyUp(int i) {
-        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
-            DoubleVector z = load(upper, i * BATCH + j)
-                    .mul(load(running, j))
-                    .blend(all(1), load(twist, j).eq(all(i)));
-            z.intoArray(running, j);
-            z.intoArray(upper, i * BATCH + j);
+    private void multiplyDown() {
+        DoubleVector twistRow = load(twist, 0);
+        DoubleVector z = load(upper, 0);
+        for (int i = 1; i < block.size(); i++) {
+            DoubleVector ratio = all(0).blend(load(lower, (i - 1) * WIDTH), twistRow.lt(all(i)));
+            z = z.fma(ratio, load(upper, i * WIDTH));
+            z.intoArray(upper, i * WIDTH);
         }
     }
 
-    private void multiplyDown(int i) {
-        for (int j = 0; j < BATCH; j += Lanes.WIDTH) {
-            int at = i * BATCH + j;
-            DoubleVector z = load(lower, at).mul(load(upper, at - BATCH));
-            load(upper, at).blend(z, load(twist, j).lt(all(i))).intoArray(upper, at);
+    /** Where levels coincide, a vector can be far larger elsewhere than at its twist. */
+    private void scale() {
+        DoubleVector total = all(0);
+        for (int at = 0; at < upper.length; at += WIDTH) {
+            total = total.add(load(upper, at).abs());
         }
-    }
-
-    static DoubleVector load(double[] array, int at) {
-        return DoubleVector.fromArray(Lanes.SPECIES, array, at);
-    }
-
-    static DoubleVector all(double value) {
-        return DoubleVector.broadcast(Lanes.SPECIES, value);
+        DoubleVector inverse = all(1).div(total);
+        for (int at = 0; at < upper.length; at += WIDTH) {
+            load(upper, at).mul(inverse).intoArray(upper, at);
+        }
     }
 }
