@@ -26,7 +26,7 @@ record Arrangement(
 
     static final double HEIGHT = 350;
 
-    /** What may be added above an open y range, to make room for the legend. */
+    /** What may be added above an open y range, to make room for the inset and the legend. */
     private static final double[] HEADROOM = {0.1, 0.2, 0.35};
 
     private static final double[] INSET_SIZES = {0.44, 0.38, 0.32};
@@ -41,14 +41,12 @@ record Arrangement(
         Scale y = yScale(figure, figure.y().range(), x, HEIGHT);
         Legend legend = Legend.of(looks, WIDTH);
         Arrangement plain = attempt(figure, looks, x, y, legend);
-        if (!plain.isLegendBelow()
-                || figure.y().range() != null
-                || legend.entries().size() > MOST_ENTRIES_INSIDE) {
+        if (plain.isClear() || figure.y().range() != null) {
             return plain;
         }
         for (double headroom : HEADROOM) {
             Arrangement raised = attempt(figure, looks, x, y.raised(headroom), legend);
-            if (!raised.isLegendBelow()) {
+            if (raised.isClear()) {
                 return raised;
             }
         }
@@ -57,6 +55,12 @@ record Arrangement(
 
     boolean isLegendBelow() {
         return legendBox == null && !legend.entries().isEmpty();
+    }
+
+    /** Whether the inset hides nothing, and the legend is inside unless it is too long for that. */
+    private boolean isClear() {
+        return (inset == null || inset.spot().hidden() == 0)
+                && (!isLegendBelow() || legend.entries().size() > MOST_ENTRIES_INSIDE);
     }
 
     private static Arrangement attempt(Figure figure, List<Look> looks, Scale x, Scale y, Legend legend) {

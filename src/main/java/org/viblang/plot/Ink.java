@@ -21,7 +21,7 @@ final class Ink {
     /** Keeps boxes off the ticks. */
     private static final int EDGE = 10;
 
-    private static final int CLEARANCE = 4;
+    private static final int CLEARANCE = 8;
     private static final int STEP = 2;
 
     private final int width;

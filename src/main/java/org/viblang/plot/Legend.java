@@ -8,6 +8,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The labelled series, listed column after column. */
 record Legend(List<Entry> entries, int columns) {
@@ -18,11 +19,20 @@ record Legend(List<Entry> entries, int columns) {
     private static final double COLUMN_GAP = 16;
     private static final double ROW = 20;
 
+    /** Of a longer sweep, evenly spaced series are listed; the ramp of colours places the others. */
+    private static final int MOST_ENTRIES = 60;
+
     /** One column, no wider than {@code room}. */
     static Legend of(List<Look> looks, double room) {
+        List<Look> labelled =
+                looks.stream().filter(look -> !look.series().label().isEmpty()).toList();
+        int stride = (labelled.size() + MOST_ENTRIES - 1) / MOST_ENTRIES;
         return new Legend(
-                looks.stream()
-                        .map(look -> entry(look, room))
+                IntStream.range(0, labelled.size())
+                        .filter(k -> k % stride == 0
+                                || k == labelled.size() - 1
+                                || labelled.get(k).colour().equals(Color.BLACK))
+                        .mapToObj(k -> entry(labelled.get(k), room))
                         .filter(entry -> !entry.label().isEmpty())
                         .toList(),
                 1);

@@ -2,6 +2,8 @@ package org.viblang.plot;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
+import java.util.List;
 import org.viblang.base.Monitor;
 
 /** The figures' type: its sizes, its widths, and users' text made fit to set. */
@@ -57,7 +59,8 @@ final class Lettering {
                     || c == 0xFFFF;
             line.appendCodePoint(forbidden ? ' ' : c);
         });
-        String clean = line.toString().strip();
+        // JFreeSVG passes what looks like an entity through unescaped; an invisible non-joiner keeps it literal.
+        String clean = line.toString().strip().replaceAll("&(?=\\w+;)", "&\u200c");
         int missing = font(TICK).canDisplayUpTo(clean);
         if (missing >= 0) {
             Monitor.current()
@@ -72,6 +75,20 @@ final class Lettering {
     /** {@code size}, or down to two thirds of it where that makes the text fit. */
     static float sizeToFit(String text, float size, double room) {
         return (float) Math.max(size * 2 / 3, Math.min(size, Math.floor(size * room / width(text, size))));
+    }
+
+    /** Broken at blanks into lines no wider than {@code room}. */
+    static List<String> wrapped(String text, float size, double room) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.split(" +", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && width(lines.get(last) + " " + word, size) <= room) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else if (!word.isEmpty()) {
+                lines.add(word);
+            }
+        }
+        return lines;
     }
 
     static String shortened(String text, float size, double room) {

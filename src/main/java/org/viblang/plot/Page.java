@@ -3,18 +3,19 @@ package org.viblang.plot;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
-import org.jfree.chart.text.TextUtils;
+import java.util.List;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 
 /** A whole figure: the frame, and around it as much room as its lettering and legend need. */
 final class Page {
     private static final double BORDER = 10;
     private static final double LINE = 28;
+    private static final double TITLE_LEADING = 23;
 
     private final Arrangement arrangement;
-    private final String title;
+    private final List<String> title;
     private final String xLabel;
     private final String yLabel;
 
@@ -28,12 +29,12 @@ final class Page {
         FigureCheck.check(figure);
         Lettering.requireFonts();
         arrangement = Arrangement.of(figure);
-        title = Lettering.clean(figure.title());
+        title = Lettering.wrapped(Lettering.clean(figure.title()), Lettering.TITLE, Arrangement.WIDTH);
         xLabel = Lettering.clean(figure.x().label());
         yLabel = Lettering.clean(figure.y().label());
         RectangleInsets margins = arrangement.main().margins();
-        left = BORDER + room(yLabel) + margins.getLeft();
-        top = BORDER + Math.max(room(title), margins.getTop());
+        left = BORDER + 1.15 * room(yLabel) + margins.getLeft();
+        top = BORDER + (title.isEmpty() ? margins.getTop() : LINE + TITLE_LEADING * (title.size() - 1));
         bottom = top + Arrangement.HEIGHT + margins.getBottom();
     }
 
@@ -66,7 +67,9 @@ final class Page {
         } else {
             legend.draw(g, centre - legend.width() / 2, bottom + room(xLabel) + BORDER);
         }
-        caption(g, title, Lettering.TITLE, centre, top - 12, false);
+        for (int k = 0; k < title.size(); k++) {
+            caption(g, title.get(k), Lettering.TITLE, centre, BORDER + 16 + k * TITLE_LEADING, false);
+        }
         caption(g, xLabel, Lettering.LABEL, centre, bottom + 21, false);
         caption(g, yLabel, Lettering.LABEL, BORDER + 15, top + Arrangement.HEIGHT / 2, true);
     }
@@ -93,14 +96,12 @@ final class Page {
         float fitted = Lettering.sizeToFit(text, size, room);
         g.setFont(Lettering.font(fitted));
         g.setColor(Color.BLACK);
-        TextUtils.drawRotatedString(
-                Lettering.shortened(text, fitted, room),
-                g,
-                (float) x,
-                (float) y,
-                TextAnchor.BASELINE_CENTER,
-                upright ? -Math.PI / 2 : 0,
-                TextAnchor.BASELINE_CENTER);
+        String shown = Lettering.shortened(text, fitted, room);
+        // Not JFreeChart's rotated text, which reaches an SVG as outlines.
+        AffineTransform level = g.getTransform();
+        g.transform(AffineTransform.getQuadrantRotateInstance(upright ? -1 : 0, x, y));
+        g.drawString(shown, (float) (x - Lettering.width(shown, fitted) / 2), (float) y);
+        g.setTransform(level);
     }
 
     private static double room(String caption) {

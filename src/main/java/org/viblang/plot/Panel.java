@@ -7,7 +7,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
@@ -83,12 +82,7 @@ record Panel(Scale x, Scale y, List<Tick> xTicks, List<Tick> yTicks, List<Mark> 
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlinePaint(Color.BLACK);
         plot.setOutlineStroke(new BasicStroke(1));
-        for (Mark mark : marks) {
-            plot.addAnnotation(
-                    mark.stroke() == null
-                            ? new XYShapeAnnotation(mark.shape(), null, null, mark.colour())
-                            : new XYShapeAnnotation(mark.shape(), mark.stroke(), mark.colour()));
-        }
+        marks.forEach(mark -> plot.addAnnotation(new MarkAnnotation(mark)));
         plot.draw(g, new Rectangle2D.Double(left, top, x.length(), y.length()), null, null, null);
     }
 

@@ -3,6 +3,8 @@ package org.viblang.plot;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.viblang.plot.Figure.Range;
 
@@ -13,7 +15,7 @@ final class Ranges {
     /** A theory curve that would stretch the range by more than this share leaves the frame instead. */
     private static final double TOLERATED = 0.6;
 
-    /** The share of a theory curve's points, at either extreme, that may belong to a divergence. */
+    /** The share of a theory curve, at either extreme, that may belong to a divergence. */
     private static final double TAIL = 0.05;
 
     /** Values that agree to this share of their size differ by round-off. */
@@ -32,10 +34,11 @@ final class Ranges {
                     .map(x -> Scale.straighten(x, log))
                     .forEach(marked ? extent.andThen(markers) : extent);
         }
+        // Lines and steps run up to the frame; markers would be cut by it.
         double margin = MARGIN * span(extent);
         return range(
-                Math.min(extent.getMin(), markers.getMin() - margin),
-                Math.max(extent.getMax(), markers.getMax() + margin),
+                extent.getMin() - (markers.getMin() - extent.getMin() < margin / 5 ? margin : 0),
+                extent.getMax() + (extent.getMax() - markers.getMax() < margin / 5 ? margin : 0),
                 log);
     }
 
@@ -48,20 +51,20 @@ final class Ranges {
         DoubleSummaryStatistics bulk = new DoubleSummaryStatistics();
         for (Series series : all.stream().filter(Series::theory).toList()) {
             int[] shown = shown(series, x, log);
-            double[] sorted = IntStream.of(shown)
-                    .mapToDouble(i -> Scale.straighten(series.y()[i], log))
-                    .sorted()
-                    .toArray();
+            double[] sorted = sortedHeights(series, shown, x, log);
             if (sorted.length == 0) {
                 continue;
             }
             int last = sorted.length - 1;
-            Arrays.stream(sorted).forEach(theory);
+            IntStream.of(shown).forEach(i -> theory.accept(Scale.straighten(series.y()[i], log)));
             // On a log axis, tails span decades without end, so a curve that meets the data asks for no room.
             if (!(log && hasData && sorted[0] <= core.getMax() && sorted[last] >= core.getMin())) {
-                int tail = hasData || (!log && diverges(series, shown)) ? (int) (TAIL * last) : 0;
-                bulk.accept(sorted[tail]);
-                bulk.accept(sorted[last - tail]);
+                if (hasData || (!log && diverges(series, shown))) {
+                    bulk.accept(sorted[(int) (TAIL * last)]);
+                    bulk.accept(sorted[last - (int) (TAIL * last)]);
+                } else {
+                    IntStream.of(shown).forEach(i -> bulk.accept(Scale.straighten(series.y()[i], log)));
+                }
             }
         }
         core.combine(bulk);
@@ -74,6 +77,18 @@ final class Ranges {
                 && lo < hi / 5
                 && (lo > margin || all.stream().noneMatch(series -> series.style() == Series.Style.POINTS));
         return range(fromZero ? 0 : lo - margin, hi + margin, log);
+    }
+
+    /** One height for each unit of the axis, so that points crowded near a divergence weigh no more than others. */
+    private static double[] sortedHeights(Series series, int[] shown, Scale x, boolean log) {
+        Map<Long, Double> heights = new TreeMap<>();
+        for (int i : shown) {
+            heights.put(Math.round(x.at(series.x()[i])), Scale.straighten(series.y()[i], log));
+        }
+        return heights.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
     }
 
     private static double stretch(double wanted, double span, boolean log) {
