@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 record Comments(String rest, List<Integer> lines) {
     /** A spreadsheet's #N/A or ### is a cell, and so is a column called # or %. */
     private static final Pattern LINE = Pattern.compile(
-            "\\h*+(?:\"?#(?![A-Z]++(?:/[A0]|[!?]))(?<!\"#(?=\\S))(?![,;]\\p{L})|%(?![,;]\\p{L})|//|(?i:\"?sep=.\"?$))");
+            "\\h*+(?:\"?#(?![A-Z]++(?:/[A0]|[!?]))(?<!\"#(?=\\S))(?![,;]\\p{L}|#++[,;\\t][\\d-])|%(?![,;]\\p{L})|//|(?i:\"?sep=.\"?$))");
 
     private static final Pattern AFTER_NUMBER = Pattern.compile("(?<=[\\d.])\\h++#(?:\\h|$)");
 

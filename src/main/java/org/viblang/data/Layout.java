@@ -3,6 +3,7 @@ package org.viblang.data;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -36,7 +37,7 @@ final class Layout {
         lead = IntStream.range(0, filled)
                 .filter(j -> usual.stream().anyMatch(row -> !row.cell(j).isEmpty()))
                 .findFirst()
-                .orElseThrow();
+                .orElse(0);
     }
 
     int filled() {
@@ -47,8 +48,8 @@ final class Layout {
         return lead;
     }
 
-    /** The index of the header, or -1. */
-    int header() {
+    /** The index of the header, or -1. Of two rows of names, the upper one is a title only if it reads as prose. */
+    int header(Predicate<Row> isProse) {
         if (numberColumns.length == 0) {
             return IntStream.range(0, rows.size())
                     .filter(i -> fits(rows.get(i)) && rows.get(i).filled() == filled)
@@ -56,7 +57,12 @@ final class Layout {
                     .orElseThrow();
         }
         for (int i = firstClearData() - 1; i >= 0 && fits(rows.get(i)); i--) {
-            if (isHeader(rows.get(i)) && !(i > 0 && isUnits(rows.get(i)) && isHeader(rows.get(i - 1)))) {
+            // Two or more rows like "Operator;A. B." are a block of notes.
+            boolean belowNotes = i > 1 && rows.get(i - 2).filled() > 1 && fits(rows.get(i - 2));
+            boolean belowHeader = i > 0
+                    && isHeader(rows.get(i - 1))
+                    && (isUnits(rows.get(i)) || !(belowNotes || isProse.test(rows.get(i - 1))));
+            if (isHeader(rows.get(i)) && !belowHeader) {
                 return i;
             }
         }
@@ -110,7 +116,14 @@ final class Layout {
     }
 
     private static boolean isUnits(Row row) {
-        return row.cells().stream().allMatch(cell -> cell.matches("([(\\[].*[)\\]])?") && !NumberSyntax.isNumber(cell));
+        List<String> units = row.cells().stream()
+                .filter(cell -> !cell.isEmpty() && !cell.equals("-"))
+                .toList();
+        return !units.isEmpty()
+                && units.stream()
+                        .allMatch(cell -> cell.matches("[(\\[].*[)\\]]")
+                                && !cell.matches(".[\\d.,]{2,}.")
+                                && !NumberSyntax.isNumber(cell));
     }
 
     private static boolean holdsNumbers(List<Row> rows, int column) {

@@ -23,7 +23,7 @@ enum NumberSyntax {
     private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d?[.,]\\d{3,}+)([+-][1-3]\\d\\d)");
 
     private static final Pattern NUMBER_LIKE = Pattern.compile(
-            "[^\\p{L}\\d]*+\\d.*|[OoIl][.,]\\d++|#[A-Z/]++[!?0]*+|(?i:n/?a|null|none)|[-?*#\u2013\u2014]++");
+            "[^\\p{L}\\p{Nd}]*+\\p{Nd}.*|[\\p{L}.]++ -?\\d++[.,]\\d++|[OoIl][.,]\\d++|#[A-Z/]++[!?0]*+|(?i:n/?a|null|none)|[-?*#\u2013\u2014]++");
 
     private final char mark;
     private final Pattern plain;

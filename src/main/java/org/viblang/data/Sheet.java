@@ -21,7 +21,7 @@ final class Sheet {
     private final Layout layout;
     private final @Nullable Row header;
 
-    /** The last row above the data, if it is no header. */
+    /** The row above the header, or above the data if no row is a header. */
     private final @Nullable Row title;
 
     private final List<Row> data;
@@ -43,15 +43,16 @@ final class Sheet {
                             "a quoted cell in this row is not closed, or goes on after its closing quote",
                             "end the cell with \", and double any \" inside it");
         });
-        if (rows.isEmpty()) {
+        if (rows.stream().allMatch(row -> row.filled() == 0)) {
             throw VibException.badInput(file + " holds no data");
         }
         layout = new Layout(rows);
-        int headerIndex = layout.header();
+        int headerIndex = layout.header(this::isProse);
         int start = layout.start(headerIndex);
         data = rows.subList(start, rows.size());
         header = headerIndex >= 0 ? rows.get(headerIndex) : commentedHeader(rows.get(start));
-        title = header == null && start > 0 ? rows.get(start - 1) : null;
+        int titleIndex = (headerIndex >= 0 ? headerIndex : start) - 1;
+        title = titleIndex >= 0 ? rows.get(titleIndex) : null;
     }
 
     /** The same text with each line as one cell. */
@@ -89,7 +90,7 @@ final class Sheet {
         return header == null || header.cell(column).isEmpty() ? "column" + (column + 1) : header.cell(column);
     }
 
-    /** The columns that have a name or a value. Fails unless every row has them all. */
+    /** The columns, without those that a spreadsheet left empty around them. Fails unless every row has them all. */
     int[] columns() {
         int width = Math.max(layout.filled(), header == null ? 0 : header.filled());
         for (Row row : data) {
@@ -103,20 +104,35 @@ final class Sheet {
             }
         }
         refuseLabelsLikeComments(width);
+        if (title != null && !isProse(title)) {
+            requireHeaderToFit();
+        }
         return IntStream.range(0, width)
-                .filter(j -> (header != null && !header.cell(j).isEmpty())
-                        || data.stream().anyMatch(row -> !row.cell(j).isEmpty()))
+                .filter(j ->
+                        (header == null ? j >= layout.lead() : !header.cell(j).isEmpty())
+                                || data.stream().anyMatch(row -> !row.cell(j).isEmpty()))
                 .toArray();
     }
 
     /** Fails if the line above the data looks like a header with the wrong number of names. */
     void requireHeaderToFit() {
-        if (title != null) {
+        if (title != null && header == null) {
             throw place(title, 0)
                     .error(
                             "this line does not name each of the " + layout.filled() + " columns below it",
                             "give each column one name, or start the line with # if it is a title; " + DELIMITER_HINT);
         }
+    }
+
+    /** People put a blank after a comma, and programs that write a header do not; R quotes its names. */
+    private boolean isProse(Row row) {
+        String line = text.substring(row.offset(), Comments.lineEnd(text, row.offset()));
+        if (row.filled() < 2) {
+            return true;
+        }
+        return splitter.equals(Splitter.BLANKS)
+                ? !line.contains("\" \"")
+                : line.contains(splitter.delimiter() + " ") || row.hasNumber();
     }
 
     /** NumPy and gnuplot write the header as the last comment above the data. */

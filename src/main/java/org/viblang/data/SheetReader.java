@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.viblang.linalg.Matrix;
 /** Turns the cells of a CSV or blank-separated file into a matrix, a vector or a table. */
 final class SheetReader {
     private static final int NAMES_SHOWN = 12;
+    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=\\s*+[=+@-])");
 
     private final Sheet sheet;
     private final List<Row> rows;
@@ -29,6 +31,7 @@ final class SheetReader {
         rows = sheet.data();
         columns = sheet.columns();
         syntax = DecimalMark.of(sheet, options);
+        Doubts.warn(sheet, columns);
     }
 
     static Matrix matrix(String file, String text, ReadOptions options) {
@@ -58,21 +61,25 @@ final class SheetReader {
                 matrix.set(i, j, z.re(), z.im());
             }
         }
-        warnOfNumberedColumns(used);
+
         return matrix.build();
     }
 
     private double[] vector(@Nullable String name) {
-        int[] used = withoutRowLabels();
+        // Beside named columns of text, a single column of numbers needs no choosing.
+        int[] used = IntStream.of(withoutRowLabels())
+                .filter(j ->
+                        sheet.header() == null || rows.stream().anyMatch(row -> NumberSyntax.isNumberLike(row.cell(j))))
+                .toArray();
         if (name == null && used.length > 1 && rows.size() == 1 && sheet.header() == null) {
             return IntStream.of(used).mapToDouble(j -> number(rows.get(0), j)).toArray();
         }
         if (name == null && used.length > 1) {
             throw VibException.badInput(
-                    sheet.file() + " has " + used.length + " columns: " + names(),
+                    sheet.file() + " has " + columns.length + " columns: " + names(),
                     "pick one, as in column: " + Place.quote(sheet.name(used[used.length - 1])));
         }
-        int column = name == null ? used[0] : find(name);
+        int column = name != null ? find(name) : used.length > 0 ? used[0] : columns[columns.length - 1];
         return rows.stream().mapToDouble(row -> number(row, column)).toArray();
     }
 
@@ -95,7 +102,10 @@ final class SheetReader {
         List<String> cells = rows.stream().map(row -> row.cell(j)).toList();
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
         if (2 * cells.stream().filter(NumberSyntax::isNumber).count() < filled) {
-            return new Column.Texts(cells);
+            // vib's own tables put an apostrophe before text that a spreadsheet would run as a formula.
+            return new Column.Texts(cells.stream()
+                    .map(cell -> FORMULA_GUARD.matcher(cell).replaceFirst(""))
+                    .toList());
         }
         return new Column.Numbers(rows.stream()
                 .mapToDouble(row -> row.cell(j).isEmpty() ? Double.NaN : number(row, j))
@@ -129,20 +139,6 @@ final class SheetReader {
         return labelled ? Arrays.copyOfRange(columns, 1, columns.length) : columns;
     }
 
-    private void warnOfNumberedColumns(int[] used) {
-        Row first = rows.get(0);
-        if (used.length > 1
-                && rows.size() == used.length + 1
-                && IntStream.range(0, used.length)
-                        .allMatch(j -> first.cell(used[j]).equals(Integer.toString(j)))) {
-            Monitor.current()
-                    .warn(
-                            "header of " + sheet.file(),
-                            sheet.place(first, 0) + ": the row 0, 1, … was read as data; if it numbers the columns,"
-                                    + " as pandas does, delete it");
-        }
-    }
-
     private double number(Row row, int column) {
         Double value = syntax.real(row.cell(column));
         if (value == null) {
@@ -158,7 +154,7 @@ final class SheetReader {
                 : syntax.refusal(
                         row.cell(column),
                         place,
-                        "write the number alone, or nan if it is missing; start a title or a note with #");
+                        "write the number alone, or nan if it is missing; start a title, a note or a row of units with #");
     }
 
     private VibException repeatedName(int column) {

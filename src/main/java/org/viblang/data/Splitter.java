@@ -29,7 +29,7 @@ record Splitter(char delimiter) {
         List<Row> rows = new ArrayList<>();
         if (equals(BLANKS)) {
             for (int start = 0; start < text.length(); start = Comments.lineEnd(text, start) + 1) {
-                add(rows, start, words(text, start));
+                add(rows, text, start, words(text, start));
             }
             return rows;
         }
@@ -42,7 +42,7 @@ record Splitter(char delimiter) {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 last = (int) record.getCharacterPosition();
-                add(rows, last, record.toList());
+                add(rows, text, last, record.toList());
             }
         } catch (IOException | UncheckedIOException e) {
             broken.accept(last < 0 ? 0 : Math.min(text.length(), skipCells(text, last, Integer.MAX_VALUE) + 1));
@@ -96,10 +96,11 @@ record Splitter(char delimiter) {
         return words;
     }
 
-    private static void add(List<Row> rows, int offset, List<String> cells) {
+    private static void add(List<Row> rows, String text, int offset, List<String> cells) {
         Monitor.current().checkStop();
         Row row = new Row(offset, cells.stream().map(Splitter::trim).toList());
-        if (row.filled() > 0) {
+        // Two quotes alone are how a file of one column spells an empty cell.
+        if (row.filled() > 0 || (row.size() == 1 && text.startsWith("\"\"", offset))) {
             rows.add(row);
         }
     }
