@@ -1,0 +1,137 @@
+package org.viblang.probability;
+
+import static org.viblang.probability.Arguments.call;
+import static org.viblang.probability.Arguments.finite;
+import static org.viblang.probability.Arguments.notNegative;
+import static org.viblang.probability.Arguments.ordered;
+import static org.viblang.probability.Arguments.positive;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.viblang.probability.Arguments.Named;
+import org.viblang.probability.mesh.Care;
+
+/** The basic laws, and ways to build more. A law of zero width is a single atom, so that a sweep may reach it. */
+public final class Distributions {
+    private Distributions() {}
+
+    public static Distribution uniform(double lo, double hi) {
+        finite("uniform", "lo", lo);
+        finite("uniform", "hi", hi);
+        ordered("uniform", lo, hi);
+        finite("uniform", "hi - lo", hi - lo);
+        Supplier<String> name = call("uniform", lo, hi);
+        return lo == hi ? Choice.point(name, lo) : new Uniform(name, lo, hi);
+    }
+
+    public static Distribution normal(double mean, double sd) {
+        finite("normal", "mean", mean);
+        notNegative("normal", "sd", sd);
+        return Affine.of(call("normal", mean, sd), Normal.STANDARD, sd, mean);
+    }
+
+    /** The exponential of {@code normal(mu, sigma)}. */
+    public static Distribution lognormal(double mu, double sigma) {
+        finite("lognormal", "mu", mu);
+        notNegative("lognormal", "sigma", sigma);
+        double median = StrictMath.exp(mu);
+        positive("lognormal", "the median exp(mu)", median);
+        Supplier<String> name = call("lognormal", mu, sigma);
+        return sigma == 0 ? Choice.point(name, median) : new LogNormal(name, mu, sigma);
+    }
+
+    public static Distribution exponential(double mean) {
+        notNegative("exponential", "mean", mean);
+        return Affine.of(call("exponential", mean), Gamma.EXPONENTIAL, mean, 0);
+    }
+
+    public static Distribution gamma(double shape, double scale) {
+        positive("gamma", "shape", shape);
+        notNegative("gamma", "scale", scale);
+        return Affine.of(call("gamma", shape, scale), new Gamma(shape), scale, 0);
+    }
+
+    public static Distribution beta(double a, double b) {
+        positive("beta", "a", a);
+        positive("beta", "b", b);
+        return new Beta(call("beta", a, b), a, b);
+    }
+
+    /** Weights need not add up to 1; null means equal ones. Both arrays are copied. */
+    public static Distribution choice(double[] values, double @Nullable [] weights) {
+        double[] own = values.clone();
+        for (double value : own) {
+            finite("choice", "values", value);
+        }
+        return new Choice(weighted("choice", own, weights), own, new Weights("choice", own.length, weights));
+    }
+
+    public static Distribution affine(Distribution d, double scale, double shift) {
+        finite("affine", "scale", scale);
+        finite("affine", "shift", shift);
+        Law base = Law.of(d);
+        Law law =
+                Affine.of(call("affine", d, new Named("scale", scale), new Named("shift", shift)), base, scale, shift);
+        return base instanceof Recipe && scale != 0 ? drawsOf(law) : law;
+    }
+
+    public static Distribution reciprocal(Distribution d) {
+        Law base = Law.of(d);
+        Law law = new Reciprocal(call("reciprocal", d), base);
+        if (base instanceof Recipe) {
+            return drawsOf(law);
+        }
+        if (base.discrete().weightAt(0) > 0) {
+            throw Reciprocal.ofZero(base);
+        }
+        return law;
+    }
+
+    /** The law of d given that lo ≤ x ≤ hi. */
+    public static Distribution truncated(Distribution d, double lo, double hi) {
+        ordered("truncated", lo, hi);
+        return new Window(lo, hi).truncate(call("truncated", d, lo, hi), Law.of(d));
+    }
+
+    /** Weights need not add up to 1; null means equal ones. */
+    public static Distribution mixture(List<Distribution> parts, double @Nullable [] weights) {
+        List<Law> laws = parts.stream().map(Law::of).toList();
+        Mixture law =
+                new Mixture(weighted("mixture", laws, weights), laws, new Weights("mixture", laws.size(), weights));
+        return law.holdsRecipe() ? drawsOf(law) : law;
+    }
+
+    /** The law with a density proportional to f between the limits, which may be infinite. */
+    public static Distribution fromPdf(DoubleUnaryOperator f, double lo, double hi) {
+        ordered("from_pdf", lo, hi);
+        Supplier<String> name = call("from_pdf", "f", lo, hi);
+        if (lo == hi) {
+            finite("from_pdf", "a limit that equals the other", lo);
+            return Choice.point(name, lo);
+        }
+        return new FromPdf(name, f, new double[] {lo, hi}, Care.SEARCHING);
+    }
+
+    /** The law of f(U) for U uniform on (0, 1). Any question but a draw needs an f that never decreases. */
+    public static Distribution fromQuantile(DoubleUnaryOperator f) {
+        return new FromQuantile(call("from_quantile", "f"), f);
+    }
+
+    /** A law that can be drawn from and built upon, but answers no other question. */
+    public static Distribution drawOnly(String name, ToDoubleFunction<Generator> recipe) {
+        return new Recipe(() -> name, recipe);
+    }
+
+    private static Distribution drawsOf(Law law) {
+        return new Recipe(law::describe, law::draw);
+    }
+
+    private static Supplier<String> weighted(String law, Object alternatives, double @Nullable [] weights) {
+        return weights == null
+                ? call(law, alternatives)
+                : call(law, alternatives, new Named("weights", weights.clone()));
+    }
+}

@@ -1,0 +1,104 @@
+package org.viblang.probability;
+
+import java.util.function.Supplier;
+import org.viblang.base.Complex;
+import org.viblang.base.Numbers;
+import org.viblang.base.VibException;
+
+/** The spectra of sums and products of large matrices whose eigenvectors are unrelated. */
+public final class FreeProbability {
+    private FreeProbability() {}
+
+    /** The spectrum of A + B. */
+    public static Distribution sum(Distribution a, Distribution b) {
+        Supplier<String> name = Arguments.call("free_sum", a, b);
+        Law first = known(a);
+        Law second = known(b);
+        if (isPoint(first)) {
+            return Affine.of(name, second, 1, first.support().lo());
+        }
+        if (isPoint(second)) {
+            return Affine.of(name, first, 1, second.support().lo());
+        }
+        return new FreeConvolution(name, FreeOperation.SUM, first, second);
+    }
+
+    /** The spectrum of AB, which is real when at least one of the two laws keeps one sign. */
+    public static Distribution product(Distribution a, Distribution b) {
+        Supplier<String> name = Arguments.call("free_product", a, b);
+        Law first = known(a);
+        Law second = known(b);
+        if (isPoint(first)) {
+            return Affine.of(name, second, first.support().lo(), 0);
+        }
+        if (isPoint(second)) {
+            return Affine.of(name, first, second.support().lo(), 0);
+        }
+        boolean inOrder = keepsSign(first);
+        Law definite = inOrder ? first : second;
+        Law other = inOrder ? second : first;
+        if (!keepsSign(definite)) {
+            throw VibException.badInput(
+                    "both " + a.describe() + " and " + b.describe()
+                            + " take either sign, so their free product is not real",
+                    "one of the two must be non-negative");
+        }
+        return definite.support().lo() >= 0
+                ? new FreeConvolution(name, FreeOperation.PRODUCT, definite, other)
+                : new FreeConvolution(name, FreeOperation.PRODUCT, negated(definite), negated(other));
+    }
+
+    /**
+     * S(u) = G(z)/u at the real z outside the support where φ(z) = u, for a law of one sign. That covers u from
+     * P(X = 0) − 1 to 0 at least, and S(0) = 1/mean.
+     */
+    public static double sTransform(Distribution d, double u) {
+        Law law = known(d);
+        Arguments.finite("s_transform", "u", u);
+        Interval support = law.support();
+        if (!keepsSign(law) || (support.lo() == 0 && support.hi() == 0)) {
+            throw VibException.badInput("s_transform needs a law of one sign, which " + d.describe() + " is not");
+        }
+        if (support.lo() < 0) {
+            return -sTransform(negated(law), u);
+        }
+        if (u == 0 || isPoint(law)) {
+            return 1 / law.expect(x -> x);
+        }
+        // On either side of the support φ falls as z grows. The limit stands in for infinity without overflowing.
+        double limit = 1e100 * law.quantile(1 - (1 - law.cdf(0)) / 2);
+        double z = u < 0
+                ? Bisection.first(-limit, support.lo(), x -> phi(law, x) <= u)
+                : Bisection.first(Math.min(limit, support.hi()), limit, x -> phi(law, x) <= u);
+        if (!(Math.abs(phi(law, z) - u) <= 1e-7 * Math.abs(u)) || (u <= law.cdf(0) - 1 && support.lo() == 0)) {
+            throw VibException.badInput(
+                    "the S-transform of " + d.describe() + " is not defined at " + Numbers.exact(u),
+                    "it always is for u between " + Numbers.rounded(law.cdf(0) - 1, 6) + " and 0");
+        }
+        return law.transform(Complex.real(z)).g().re() / phi(law, z);
+    }
+
+    private static double phi(Law law, double z) {
+        return law.transform(Complex.real(z)).phi().re();
+    }
+
+    private static Law known(Distribution d) {
+        Law law = Law.of(d);
+        if (law instanceof Recipe recipe) {
+            throw recipe.unknown();
+        }
+        return law;
+    }
+
+    private static boolean isPoint(Law law) {
+        return !law.hasDensity() && law.atoms().size() == 1;
+    }
+
+    private static boolean keepsSign(Law law) {
+        return law.support().lo() >= 0 || law.support().hi() <= 0;
+    }
+
+    private static Law negated(Law law) {
+        return Law.of(Distributions.affine(law, -1, 0));
+    }
+}

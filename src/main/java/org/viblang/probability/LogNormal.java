@@ -1,0 +1,65 @@
+package org.viblang.probability;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+
+/** exp(μ + σZ) for a standard normal Z. */
+final class LogNormal extends Law {
+    private final double mu;
+    private final double sigma;
+
+    LogNormal(Supplier<String> name, double mu, double sigma) {
+        super(name);
+        this.mu = mu;
+        this.sigma = sigma;
+    }
+
+    private double value(double z) {
+        return StrictMath.exp(mu + sigma * z);
+    }
+
+    private double score(double x) {
+        return (StrictMath.log(Math.max(0, x)) - mu) / sigma;
+    }
+
+    @Override
+    public double draw(Generator random) {
+        return value(random.gaussian());
+    }
+
+    @Override
+    double density(double x) {
+        return x > 0 ? Normal.STANDARD.density(score(x)) / sigma / x : 0;
+    }
+
+    @Override
+    double logDensity(double x) {
+        return x > 0 ? Normal.STANDARD.logDensity(score(x)) - StrictMath.log(sigma * x) : -INF;
+    }
+
+    @Override
+    double below(double x) {
+        return Normal.STANDARD.below(score(x));
+    }
+
+    @Override
+    double above(double x) {
+        return Normal.STANDARD.above(score(x));
+    }
+
+    @Override
+    double invert(double p) {
+        return value(Normal.STANDARD.invert(p));
+    }
+
+    @Override
+    double[] landmarks() {
+        return Arrays.stream(Normal.STANDARD.landmarks()).map(this::value).toArray();
+    }
+
+    @Override
+    double integrate(DoubleUnaryOperator f) {
+        return Normal.STANDARD.integrate(z -> f.applyAsDouble(value(z)));
+    }
+}

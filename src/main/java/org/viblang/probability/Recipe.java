@@ -1,0 +1,62 @@
+package org.viblang.probability;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.viblang.base.VibException;
+
+/** A law known only through its draws. */
+final class Recipe extends Law {
+    private final ToDoubleFunction<Generator> recipe;
+
+    Recipe(Supplier<String> name, ToDoubleFunction<Generator> recipe) {
+        super(name);
+        this.recipe = recipe;
+    }
+
+    @Override
+    public double draw(Generator random) {
+        return recipe.applyAsDouble(random);
+    }
+
+    @Override
+    public boolean hasDensity() {
+        return false;
+    }
+
+    VibException unknown() {
+        return VibException.badInput(
+                describe() + " comes from a recipe, which can be drawn from but has no pdf, cdf or other formula",
+                "estimate from draw(d, count), or define the law with from_pdf or from_quantile");
+    }
+
+    @Override
+    public double pdf(double x) {
+        throw unknown();
+    }
+
+    @Override
+    List<Atom> findAtoms() {
+        throw unknown();
+    }
+
+    @Override
+    double density(double x) {
+        throw unknown();
+    }
+
+    @Override
+    double below(double x) {
+        throw unknown();
+    }
+
+    @Override
+    double above(double x) {
+        throw unknown();
+    }
+
+    @Override
+    double[] landmarks() {
+        throw unknown();
+    }
+}

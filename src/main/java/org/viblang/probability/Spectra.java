@@ -1,0 +1,83 @@
+package org.viblang.probability;
+
+import static org.viblang.probability.Arguments.call;
+import static org.viblang.probability.Arguments.notNegative;
+import static org.viblang.probability.Arguments.positive;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.viblang.probability.Arguments.Named;
+
+/** The eigenvalue laws of large random matrices. */
+public final class Spectra {
+    /** Above this μ the random part of the mass is below rounding, and the spectrum is Marchenko–Pastur's over μ. */
+    private static final double HUGE_MU = 1e20;
+
+    /** Below this μ the weight beyond the edge, about √μ, is far below rounding. */
+    private static final double TINY_MU = 1e-60;
+
+    private Spectra() {}
+
+    /** The law of mean σ² on σ²(1 ± √ratio)². A ratio above 1 leaves an atom of weight 1 − 1/ratio at zero. */
+    public static Distribution marchenkoPastur(double sigma, double ratio) {
+        notNegative("marchenko_pastur", "sigma", sigma);
+        notNegative("marchenko_pastur", "ratio", ratio);
+        notNegative("marchenko_pastur", "the upper edge", sigma * sigma * Math.max(4, 4 * ratio));
+        Supplier<String> name = call("marchenko_pastur", new Named("sigma", sigma), new Named("ratio", ratio));
+        Law bulk = Affine.of(name, unitMean(Math.min(ratio, 1 / ratio)), sigma * sigma * Math.max(1, ratio), 0);
+        if (ratio <= 1) {
+            return bulk;
+        }
+        Weights weights = new Weights("marchenko_pastur", 2, new double[] {ratio - 1, 1});
+        return new Mixture(name, List.of(Choice.point(name, 0), bulk), weights);
+    }
+
+    private static Law unitMean(double ratio) {
+        if (1 + Math.sqrt(Math.max(0, ratio)) == 1) {
+            return Choice.point(() -> "1", 1);
+        }
+        return ratio == 1 ? MarchenkoPastur.SQUARE : new MarchenkoPastur(ratio);
+    }
+
+    public static Distribution semicircle(double radius) {
+        notNegative("semicircle", "radius", radius);
+        return Affine.of(call("semicircle", new Named("radius", radius)), Semicircle.UNIT, radius, 0);
+    }
+
+    /** The law of ω² for K = C₁†C₁ and M = C₂†C₂ + m₀. */
+    public static Distribution wishart(double m0, double sigmaM, double sigmaK) {
+        notNegative("wishart_spectrum", "m0", m0);
+        notNegative("wishart_spectrum", "sigma_m", sigmaM);
+        notNegative("wishart_spectrum", "sigma_k", sigmaK);
+        positive("wishart_spectrum", "the mean mass m0 + sigma_m^2", m0 + sigmaM * sigmaM);
+        Supplier<String> name =
+                call("wishart_spectrum", m0, new Named("sigma_m", sigmaM), new Named("sigma_k", sigmaK));
+        double mu = m0 / (sigmaM * sigmaM);
+        if (mu > HUGE_MU) {
+            return Affine.of(name, MarchenkoPastur.SQUARE, sigmaK * sigmaK / m0, 0);
+        }
+        double frequency = sigmaK / sigmaM;
+        return Affine.of(name, mu < TINY_MU ? new WishartRatio() : new WishartSpectrum(mu), frequency * frequency, 0);
+    }
+
+    /** The upper edge x₁ of ω²/ω₀²; infinite at μ = 0. */
+    public static double wishartEdge(double mu) {
+        notNegative("wishart_edge", "mu", mu);
+        return mu < TINY_MU ? 1 / Math.abs(mu) : mu > HUGE_MU ? 4 / mu : new WishartSpectrum(mu).hi;
+    }
+
+    /** r = (πc)^(−2/3), where ρ ≈ c √(x₁ − x) at the edge. */
+    public static double wishartEdgeScale(double mu) {
+        positive("wishart_edge_scale", "mu", mu);
+        if (mu > HUGE_MU) {
+            return StrictMath.cbrt(16) / mu;
+        }
+        if (mu < TINY_MU) {
+            // r ∝ μ^(−10/9), with corrections of relative size μ^(1/3).
+            return wishartEdgeScale(TINY_MU) * StrictMath.pow(TINY_MU / mu, 10.0 / 9);
+        }
+        WishartSpectrum law = new WishartSpectrum(mu);
+        double root = StrictMath.cbrt(Math.PI * law.shape(law.hi) * Math.sqrt(law.hi));
+        return 1 / (root * root);
+    }
+}

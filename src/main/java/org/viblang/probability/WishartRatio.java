@@ -1,0 +1,50 @@
+package org.viblang.probability;
+
+import org.viblang.base.Complex;
+import org.viblang.probability.mesh.Transform;
+
+/** The Wishart spectrum at μ = 0, where it has no upper edge: ρ = 1/(π√x (1 + x)). */
+final class WishartRatio extends Law {
+    WishartRatio() {
+        super(() -> "wishart_spectrum(0)");
+    }
+
+    @Override
+    public double draw(Generator random) {
+        return invert(random.openUniform());
+    }
+
+    @Override
+    double invert(double p) {
+        double root = p <= 0.5 ? StrictMath.tan(Math.PI / 2 * p) : 1 / StrictMath.tan(Math.PI / 2 * (1 - p));
+        return root * root;
+    }
+
+    @Override
+    double density(double x) {
+        return x < 0 ? 0 : 1 / (Math.PI * Math.sqrt(Math.abs(x)) * (1 + x));
+    }
+
+    @Override
+    double below(double x) {
+        return x <= 0 ? 0 : StrictMath.atan(Math.sqrt(x)) / (Math.PI / 2);
+    }
+
+    @Override
+    double above(double x) {
+        return x <= 0 ? 1 : below(1 / x);
+    }
+
+    @Override
+    double[] landmarks() {
+        return new double[] {0, 1, INF};
+    }
+
+    /** G = 1/(z − √(−z)). */
+    @Override
+    Transform continuousTransform(Complex z) {
+        Complex root = z.negate().sqrt();
+        Complex g = z.minus(root).reciprocal();
+        return new Transform(g, root.times(g));
+    }
+}
