@@ -1,0 +1,4 @@
+package org.viblang.syntax;
+
+/** A name where it is written. */
+public record Identifier(String text, Span span) {}
