@@ -23,6 +23,13 @@ public final class Memory {
         }
     }
 
+    /** For when many arrays that each fit have together filled the heap. */
+    public static VibException exhausted() {
+        return VibException.failure(
+                "this needs more than the " + Numbers.bytes((double) available()) + " of memory that there are",
+                "use a smaller size, fewer --threads, or a machine or job with more memory");
+    }
+
     /** Returns {@code count} as an array length, or fails if so many doubles do not fit. */
     public static int doubles(double count, String what) {
         require(8 * count, what);

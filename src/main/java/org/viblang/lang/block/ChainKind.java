@@ -1,0 +1,55 @@
+package org.viblang.lang.block;
+
+import java.util.List;
+import org.viblang.model.Chain;
+import org.viblang.model.Model;
+import org.viblang.probability.RandomStream;
+
+/** The {@code chain} block. */
+final class ChainKind implements SystemKind {
+    private static final List<Field> FIELDS = List.of(
+            Field.of("sites", "The number of masses."),
+            Field.perElement("mass", "The masses."),
+            Field.perElement(
+                    "spring", "The spring constants: sites + 1 with fixed ends, sites − 1 with free ends, else sites."),
+            Field.of("ends: \"fixed\"|\"free\"|\"fixed-free\"", "Which ends are tied to a wall."));
+
+    @Override
+    public String name() {
+        return "chain";
+    }
+
+    @Override
+    public String manual() {
+        return "Masses in a row, joined by springs. The coordinates are the displacements.";
+    }
+
+    @Override
+    public List<Field> fields() {
+        return FIELDS;
+    }
+
+    @Override
+    public int elements(String field, FieldValues values) {
+        int sites = values.size("sites");
+        return field.equals("spring") ? ends(values).springs(sites) : sites;
+    }
+
+    @Override
+    public Model build(FieldValues values, RandomStream stream) {
+        int sites = values.size("sites");
+        return new Chain(
+                values.elements("mass", sites, sites + " sites"),
+                values.elements(
+                        "spring", elements("spring", values), sites + " sites with " + values.option("ends") + " ends"),
+                ends(values));
+    }
+
+    private static Chain.Ends ends(FieldValues values) {
+        return switch (values.option("ends")) {
+            case "fixed" -> Chain.Ends.FIXED;
+            case "free" -> Chain.Ends.FREE;
+            default -> Chain.Ends.FIXED_FREE;
+        };
+    }
+}

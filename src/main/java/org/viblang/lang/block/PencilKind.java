@@ -1,0 +1,49 @@
+package org.viblang.lang.block;
+
+import java.util.List;
+import org.viblang.lang.value.Array;
+import org.viblang.lang.value.Convert;
+import org.viblang.lang.value.Value;
+import org.viblang.linalg.Matrix;
+import org.viblang.model.Model;
+import org.viblang.model.Pencil;
+import org.viblang.probability.RandomStream;
+
+/** The {@code pencil} block. */
+final class PencilKind implements SystemKind {
+    private static final List<Field> FIELDS = List.of(
+            Field.of("stiffness", "K: a real symmetric or complex Hermitian matrix."),
+            Field.of(
+                    "mass:",
+                    "M: Hermitian and positive definite; by default the identity. A number or a vector gives its diagonal."));
+
+    @Override
+    public String name() {
+        return "pencil";
+    }
+
+    @Override
+    public String manual() {
+        return "Any pair of a stiffness and a mass matrix.";
+    }
+
+    @Override
+    public List<Field> fields() {
+        return FIELDS;
+    }
+
+    @Override
+    public Model build(FieldValues values, RandomStream stream) {
+        Matrix stiffness = values.get("stiffness", Convert::matrix);
+        if (!values.has("mass")) {
+            return new Pencil(stiffness, null);
+        }
+        int n = stiffness.rows();
+        boolean diagonal = values.get(
+                "mass", (mass, what) -> mass instanceof Value.Real || (mass instanceof Array a && a.rank() == 1));
+        Array mass = diagonal
+                ? Array.diagonal(Array.vector(values.elements("mass", n, "a stiffness of " + n + " rows")), 0)
+                : Array.of(values.get("mass", Convert::matrix));
+        return new Pencil(stiffness, mass.matrix());
+    }
+}

@@ -1,0 +1,73 @@
+package org.viblang.lang.block;
+
+import java.util.List;
+import org.viblang.base.VibException;
+import org.viblang.lang.value.Array;
+import org.viblang.lang.value.Convert;
+import org.viblang.lang.value.DistributionValue;
+import org.viblang.lang.value.Value;
+import org.viblang.model.Model;
+import org.viblang.model.Pendulum;
+import org.viblang.probability.RandomStream;
+
+/** The {@code pendulum} block. */
+final class PendulumKind implements SystemKind {
+    private static final List<Field> FIELDS = List.of(
+            Field.of("segments", "The number of rods."),
+            Field.perElement("length", "The rods' lengths, from the pivot down."),
+            Field.perElement("mass", "The masses at the rods' lower ends."),
+            Field.of("gravity", "The acceleration g."),
+            Field.perElement("charge: 0", "The charges at the rods' lower ends."),
+            Field.of(
+                    "pivot_charge:",
+                    "The charge at the pivot: by default the same number as charge, or one more draw."));
+
+    @Override
+    public String name() {
+        return "pendulum";
+    }
+
+    @Override
+    public String manual() {
+        return "Rods hinged end to end, with masses and charges at the hinges. The coordinates are the angles.";
+    }
+
+    @Override
+    public List<Field> fields() {
+        return FIELDS;
+    }
+
+    @Override
+    public int elements(String field, FieldValues values) {
+        return values.size("segments");
+    }
+
+    @Override
+    public Model build(FieldValues values, RandomStream stream) {
+        int n = values.size("segments");
+        String need = n + " segments";
+        double[] length = values.elements("length", n, need);
+        double[] mass = values.elements("mass", n, need);
+        double pivot = pivotCharge(values, stream);
+        values.settle("pivot_charge", Value.of(pivot));
+        return new Pendulum(length, mass, values.elements("charge", n, need), pivot, values.number("gravity"));
+    }
+
+    private static double pivotCharge(FieldValues values, RandomStream stream) {
+        if (values.has("pivot_charge")) {
+            return values.number("pivot_charge");
+        }
+        DistributionValue law = values.elementLaw("charge");
+        return values.get("charge", (charge, what) -> {
+            if (law != null) {
+                return Convert.number(law.draw(stream.child("pivot_charge").generator()), "pivot_charge");
+            }
+            if (charge instanceof Array) {
+                throw VibException.badInput(
+                        "charge is a vector, so the pendulum needs a pivot_charge too",
+                        "add a line such as pivot_charge = 0");
+            }
+            return Convert.number(charge, what);
+        });
+    }
+}

@@ -1,0 +1,43 @@
+package org.viblang.lang.block;
+
+import java.util.List;
+import org.viblang.model.Model;
+import org.viblang.model.Wishart;
+import org.viblang.probability.RandomStream;
+
+/** The {@code wishart} block. */
+final class WishartKind implements SystemKind {
+    private static final List<Field> FIELDS = List.of(
+            Field.of("size", "The number of rows."),
+            Field.of("m0", "The shift of the mass matrix; 0 or more."),
+            Field.of("field: \"complex\"|\"real\"", "The kind of entries."),
+            Field.of("sigma_m: 1", "The scale of C₂."),
+            Field.of("sigma_k: 1", "The scale of C₁."));
+
+    @Override
+    public String name() {
+        return "wishart";
+    }
+
+    @Override
+    public String manual() {
+        return "K = C₁†C₁ and M = C₂†C₂ + m0, with independent Ginibre matrices.";
+    }
+
+    @Override
+    public List<Field> fields() {
+        return FIELDS;
+    }
+
+    @Override
+    public Model build(FieldValues values, RandomStream stream) {
+        return new Wishart(
+                values.size("size"),
+                values.option("field").equals("complex"),
+                values.number("m0"),
+                values.number("sigma_m"),
+                values.number("sigma_k"),
+                // No line can have this name, so none shares the stream.
+                stream.child("wishart{}"));
+    }
+}

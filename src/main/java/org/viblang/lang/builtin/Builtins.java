@@ -1,0 +1,41 @@
+package org.viblang.lang.builtin;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The registry of built-in functions and constants. */
+public final class Builtins {
+    private static final Map<String, Builtin> FUNCTIONS = declare();
+
+    /** A built-in number. */
+    public record Constant(String name, double value, String manual) {}
+
+    public static final List<Constant> CONSTANTS = List.of(
+            new Constant("pi", Math.PI, "The number π."),
+            new Constant("inf", Double.POSITIVE_INFINITY, "Infinity."),
+            new Constant("nan", Double.NaN, "Not a number: what is undefined, such as an empty bin's mean."));
+
+    private Builtins() {}
+
+    private static Map<String, Builtin> declare() {
+        Map<String, Builtin> all = new LinkedHashMap<>();
+        Mathematics.declare(new Section("Mathematics", all));
+        Summaries.declare(new Section("Sums and statistics", all));
+        Vectors.declare(new Section("Vectors", all));
+        Lists.declare(new Section("Lists, tables and strings", all));
+        Matrices.declare(new Section("Matrices", all));
+        Samples.declare(new Section("Samples", all));
+        Laws.declare(new Section("Distributions", all));
+        Questions.declare(new Section("Questions to a distribution", all));
+        Theory.declare(new Section("Free probability", all));
+        FileAccess.declare(new Section("Files", all));
+        return Collections.unmodifiableMap(all);
+    }
+
+    /** By name, in the manual's order. */
+    public static Map<String, Builtin> functions() {
+        return FUNCTIONS;
+    }
+}

@@ -1,0 +1,72 @@
+package org.viblang.lang.builtin;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.viblang.base.Complex;
+import org.viblang.base.Memory;
+import org.viblang.base.Numbers;
+import org.viblang.base.VibException;
+import org.viblang.lang.value.Array;
+import org.viblang.lang.value.Broadcast;
+import org.viblang.lang.value.Display;
+
+/** The verdict of {@code close}, with the element that misses by the most. */
+public record Closeness(Array a, Array b, double relative, double absolute) {
+    public static Closeness of(Arguments arguments) {
+        Closeness closeness =
+                new Closeness(arguments.array(0), arguments.array(1), arguments.number(2), arguments.number(3));
+        if (!(closeness.relative >= 0 && closeness.absolute >= 0)) {
+            throw VibException.badInput("the tolerances of close cannot be negative");
+        }
+        return closeness;
+    }
+
+    public boolean holds() {
+        Broadcast shape = Broadcast.of(a, b);
+        return IntStream.range(0, count(shape)).allMatch(i -> excess(shape, i) == 0);
+    }
+
+    /** Says how many elements miss, and shows the worst. At least one must. */
+    public List<String> explain() {
+        Broadcast shape = Broadcast.of(a, b);
+        int worst = 0;
+        int misses = 0;
+        for (int i = 0; i < count(shape); i++) {
+            misses += excess(shape, i) > 0 ? 1 : 0;
+            worst = excess(shape, i) > excess(shape, worst) ? i : worst;
+        }
+        int left = shape.source(a, worst);
+        int right = shape.source(b, worst);
+        String values = Display.of(a.at(left)) + " against " + Display.of(b.at(right));
+        String gap = "they differ by "
+                + Numbers.rounded(a.complexAt(left).minus(b.complexAt(right)).abs(), 3) + ", and may by "
+                + Numbers.rounded(allowed(b.complexAt(right)), 3);
+        return shape.rank() == 0
+                ? List.of(values, gap)
+                : List.of(
+                        misses + " of " + count(shape) + " elements are not close; the worst is "
+                                + shape.position(worst) + ": " + values,
+                        gap);
+    }
+
+    private static int count(Broadcast shape) {
+        return Memory.doubles((double) shape.rows() * shape.columns(), "this comparison");
+    }
+
+    private double allowed(Complex expected) {
+        return absolute + relative * expected.abs();
+    }
+
+    /** 0 where the two are close; else how many tolerances apart they are. Equal infinities are close. */
+    private double excess(Broadcast shape, int i) {
+        Complex x = a.complexAt(shape.source(a, i));
+        Complex y = b.complexAt(shape.source(b, i));
+        double distance = x.minus(y).abs();
+        if ((x.re() == y.re() && x.im() == y.im()) || (Double.isFinite(distance) && distance <= allowed(y))) {
+            return 0;
+        }
+        return Double.isFinite(distance)
+                ? distance / Math.max(allowed(y), Double.MIN_NORMAL)
+                : Double.POSITIVE_INFINITY;
+    }
+}

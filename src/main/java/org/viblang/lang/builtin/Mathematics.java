@@ -1,0 +1,135 @@
+package org.viblang.lang.builtin;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.viblang.base.Complex;
+import org.viblang.lang.value.Array;
+import org.viblang.lang.value.Broadcast;
+import org.viblang.lang.value.Convert;
+import org.viblang.lang.value.Value;
+import org.viblang.probability.Airy;
+import org.viblang.probability.Quadrature;
+import org.viblang.probability.Special;
+
+/** Functions that work element by element, and the integral. */
+final class Mathematics {
+    private Mathematics() {}
+
+    static void declare(Section s) {
+        analytic(s, "sqrt(x)", "The square root. That of a negative real number is nan.", Math::sqrt, Complex::sqrt);
+        analytic(s, "exp(x)", "The exponential.", StrictMath::exp, Complex::exp);
+        analytic(s, "log(x)", "The natural logarithm.", StrictMath::log, Complex::log);
+        real(s, "expm1(x)", "exp(x) − 1, accurate near 0.", StrictMath::expm1);
+        real(s, "log1p(x)", "log(1 + x), accurate near 0.", StrictMath::log1p);
+        real(s, "log10(x)", "The logarithm to base 10.", StrictMath::log10);
+        analytic(
+                s,
+                "sin(x)",
+                "The sine.",
+                StrictMath::sin,
+                z -> turn(sinh(turn(z))).negate());
+        analytic(s, "cos(x)", "The cosine.", StrictMath::cos, z -> cosh(turn(z)));
+        analytic(
+                s,
+                "tan(x)",
+                "The tangent.",
+                StrictMath::tan,
+                z -> turn(tanh(turn(z))).negate());
+        analytic(s, "sinh(x)", "The hyperbolic sine.", StrictMath::sinh, Mathematics::sinh);
+        analytic(s, "cosh(x)", "The hyperbolic cosine.", StrictMath::cosh, Mathematics::cosh);
+        analytic(s, "tanh(x)", "The hyperbolic tangent.", StrictMath::tanh, Mathematics::tanh);
+        real(s, "asin(x)", "The inverse sine.", StrictMath::asin);
+        real(s, "acos(x)", "The inverse cosine.", StrictMath::acos);
+        real(s, "atan(x)", "The inverse tangent.", StrictMath::atan);
+        s.numeric(
+                "atan2(y, x)",
+                "The angle of the point (x, y), from −π to π.",
+                a -> Broadcast.reals(a.realArray(0), a.realArray(1), Array.Element.REAL, StrictMath::atan2)
+                        .unwrapped());
+        s.numeric(
+                "abs(x)",
+                "The absolute value, or the modulus.",
+                a -> Broadcast.moduli(a.array(0)).unwrapped());
+        real(s, "sign(x)", "−1, 0 or 1.", Math::signum);
+        real(s, "floor(x)", "The largest whole number that is at most x.", Math::floor);
+        real(s, "ceil(x)", "The smallest whole number that is at least x.", Math::ceil);
+        s.numeric(
+                "round(x, decimals: 0)",
+                "The nearest number with so many decimals. A half goes to the even side.",
+                Mathematics::round);
+        s.numeric(
+                "is_nan(x)",
+                "Whether x is nan.",
+                a -> Broadcast.map(Broadcast.moduli(a.array(0)), Array.Element.BOOLEAN, x -> Double.isNaN(x) ? 1 : 0)
+                        .unwrapped());
+        s.numeric(
+                "complex(re, im)",
+                "The complex number re + i·im.",
+                a -> Broadcast.complexes(a.realArray(0), a.realArray(1), (x, y) -> new Complex(x.re(), y.re()))
+                        .unwrapped());
+        s.numeric("real(z)", "The real part.", a -> a.array(0).part(0).unwrapped());
+        s.numeric("imag(z)", "The imaginary part.", a -> a.array(0).part(1).unwrapped());
+        analytic(s, "conj(z)", "The complex conjugate.", x -> x, Complex::conj);
+        real(s, "erf(x)", "The error function.", x -> Special.erf(x));
+        real(s, "erfc(x)", "1 − erf(x), accurate for large x.", x -> Special.erfc(x));
+        real(s, "log_gamma(x)", "The logarithm of the gamma function, for positive x.", x -> Special.logGamma(x));
+        real(s, "airy_ai(x)", "The Airy function Ai.", x -> Airy.ai(x));
+        real(s, "airy_ai_prime(x)", "The derivative of Ai.", x -> Airy.aiPrime(x));
+        s.numeric(
+                "integrate(f, a, b)",
+                "The integral of f from a to b. An end may be infinite, or an integrable singularity.",
+                a -> Value.of(Quadrature.integrate(a.function(0).ofNumber(a.site()), a.number(1), a.number(2))));
+        s.numeric(
+                "close(a, b, rel: 1e-9, abs: 0)",
+                "Whether |a − b| ≤ abs + rel·|b| everywhere.",
+                a -> Value.of(Closeness.of(a).holds()));
+    }
+
+    private static void real(Section s, String signature, String manual, DoubleUnaryOperator f) {
+        s.numeric(signature, manual, a -> a.map(0, f));
+    }
+
+    private static void analytic(
+            Section s, String signature, String manual, DoubleUnaryOperator f, UnaryOperator<Complex> g) {
+        s.numeric(
+                signature,
+                manual,
+                a -> a.array(0).isComplex()
+                        ? Broadcast.mapComplex(a.array(0), g).unwrapped()
+                        : a.map(0, f));
+    }
+
+    private static Value round(Arguments a) {
+        long decimals = Convert.whole(a.value(1), a.what(1), -300, 300);
+        double scale = StrictMath.pow(10, (double) Math.abs(decimals));
+        // Adding 0 turns −0 into 0.
+        return a.map(0, x -> {
+            double scaled = decimals >= 0 ? x * scale : x / scale;
+            return Double.isInfinite(scaled)
+                    ? x
+                    : (decimals >= 0 ? Math.rint(scaled) / scale : Math.rint(scaled) * scale) + 0.0;
+        });
+    }
+
+    /** i·z. */
+    private static Complex turn(Complex z) {
+        return new Complex(-z.im(), z.re());
+    }
+
+    private static Complex sinh(Complex z) {
+        return new Complex(
+                StrictMath.sinh(z.re()) * StrictMath.cos(z.im()), StrictMath.cosh(z.re()) * StrictMath.sin(z.im()));
+    }
+
+    private static Complex cosh(Complex z) {
+        return new Complex(
+                StrictMath.cosh(z.re()) * StrictMath.cos(z.im()), StrictMath.sinh(z.re()) * StrictMath.sin(z.im()));
+    }
+
+    /** By the addition theorem, which does not overflow for a large real part. */
+    private static Complex tanh(Complex z) {
+        double h = StrictMath.tanh(z.re());
+        double t = StrictMath.tan(z.im());
+        return new Complex(h, t).over(new Complex(1, h * t));
+    }
+}

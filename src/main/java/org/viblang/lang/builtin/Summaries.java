@@ -1,0 +1,167 @@
+package org.viblang.lang.builtin;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.viblang.base.Complex;
+import org.viblang.base.VibException;
+import org.viblang.lang.value.Array;
+import org.viblang.lang.value.Broadcast;
+import org.viblang.lang.value.Convert;
+import org.viblang.lang.value.Logic;
+import org.viblang.lang.value.Sequences;
+import org.viblang.lang.value.Value;
+import org.viblang.linalg.Algebra;
+
+/** Many numbers to one. */
+final class Summaries {
+    private static final String AXIS = " For a matrix, axis: 0 gives one for each column and axis: 1 for each row.";
+
+    private Summaries() {}
+
+    static void declare(Section s) {
+        s.numeric(
+                "sum(x, axis:)",
+                "The sum, compensated for round-off. A true counts as 1." + AXIS,
+                a -> along(a, 1, x -> linear(x, 1)));
+        s.numeric("mean(x, axis:)", "The mean." + AXIS, a -> along(a, 1, x -> linear(x, x.size())));
+        s.numeric(
+                "variance(x, axis:)",
+                "The variance, divided by n and not n − 1." + AXIS,
+                a -> along(a, 1, x -> Value.of(variance(x))));
+        s.numeric(
+                "std(x, axis:)",
+                "The square root of the variance." + AXIS,
+                a -> along(a, 1, x -> Value.of(Math.sqrt(variance(x)))));
+        s.numeric("median(x, axis:)", "The median." + AXIS, a -> along(a, 1, x -> Value.of(median(filled(x, a)))));
+        s.numeric("prod(x, axis:)", "The product." + AXIS, a -> along(a, 1, Summaries::product));
+        s.numeric(
+                "min(x, y:, axis:)",
+                "The least element; with y, the lesser of the two at each place." + AXIS,
+                a -> extreme(a, Math::min));
+        s.numeric(
+                "max(x, y:, axis:)",
+                "The greatest element; with y, the greater of the two at each place." + AXIS,
+                a -> extreme(a, Math::max));
+        s.numeric("argmin(v)", "The index of the first least element.", a -> placeOf(a, Math::min));
+        s.numeric("argmax(v)", "The index of the first greatest element.", a -> placeOf(a, Math::max));
+        s.numeric(
+                "all(c)",
+                "Whether c is true everywhere.",
+                a -> Value.of(Logic.find(Convert.booleans(a.value(0), a.what(0)), false) < 0));
+        s.numeric(
+                "any(c)",
+                "Whether c is true anywhere.",
+                a -> Value.of(Logic.find(Convert.booleans(a.value(0), a.what(0)), true) >= 0));
+        s.numeric(
+                "fit_line(x, y)",
+                "The least-squares line through the points, as [slope, intercept].",
+                Summaries::fitLine);
+    }
+
+    /** Neumaier's summation: the error does not grow with the length. */
+    private static double sum(double[] values) {
+        double sum = 0;
+        double lost = 0;
+        for (double x : values) {
+            double next = sum + x;
+            lost += Math.abs(sum) >= Math.abs(x) ? (sum - next) + x : (x - next) + sum;
+            sum = next;
+        }
+        return Double.isFinite(sum) ? sum + lost : sum;
+    }
+
+    private static Value along(Arguments a, int axisArgument, Function<Array, Value> summary) {
+        Array x = a.array(0);
+        if (!a.has(axisArgument)) {
+            return summary.apply(x);
+        }
+        int rank = Math.max(1, x.rank());
+        long axis = Convert.whole(a.value(axisArgument), a.what(axisArgument), -rank, rank - 1);
+        if (rank == 1) {
+            return summary.apply(x);
+        }
+        Array rows = Math.floorMod(axis, 2) == 0 ? Array.of(Algebra.transpose(x.matrix())) : x;
+        return Sequences.collect(Sequences.items(rows, a.what(0)).stream()
+                .map(row -> summary.apply((Array) row))
+                .toList());
+    }
+
+    private static Value linear(Array x, int divisor) {
+        return x.isComplex()
+                ? Value.of(new Complex(
+                        sum(x.part(0).data()) / divisor, sum(x.part(1).data()) / divisor))
+                : Value.of(sum(x.data()) / divisor);
+    }
+
+    private static double variance(Array x) {
+        if (x.isComplex()) {
+            return variance(x.part(0)) + variance(x.part(1));
+        }
+        double mean = sum(x.data()) / x.size();
+        return sum(Broadcast.map(x, Array.Element.REAL, v -> (v - mean) * (v - mean))
+                        .data())
+                / x.size();
+    }
+
+    private static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int n = sorted.length;
+        return Double.isNaN(sorted[n - 1]) ? Double.NaN : sorted[(n - 1) / 2] / 2 + sorted[n / 2] / 2;
+    }
+
+    private static Value product(Array x) {
+        return x.isComplex()
+                ? Value.of(IntStream.range(0, x.size()).mapToObj(x::complexAt).reduce(Complex.ONE, Complex::times))
+                : Value.of(Arrays.stream(x.data()).reduce(1, (p, q) -> p * q));
+    }
+
+    private static Value extreme(Arguments a, DoubleBinaryOperator pick) {
+        if (a.has(1) && a.has(2)) {
+            throw VibException.badInput(
+                    "give y or axis, and not both", "for more than two numbers, write min([a, b, c])");
+        }
+        return a.has(1)
+                ? Broadcast.reals(a.realArray(0), a.realArray(1), Array.Element.REAL, pick)
+                        .unwrapped()
+                : along(
+                        a,
+                        2,
+                        x -> Value.of(Arrays.stream(filled(x, a)).reduce(pick).orElseThrow()));
+    }
+
+    private static Value placeOf(Arguments a, DoubleBinaryOperator pick) {
+        double[] values = filled(a.anyVector(0), a);
+        double best = Arrays.stream(values).reduce(pick).orElseThrow();
+        int i = 0;
+        while (values[i] != best && !Double.isNaN(values[i])) {
+            i++;
+        }
+        return Value.of(i);
+    }
+
+    private static double[] filled(Array x, Arguments a) {
+        if (x.size() == 0) {
+            throw VibException.badInput(a.what(0) + " is empty");
+        }
+        return Convert.realArray(x, a.what(0)).data();
+    }
+
+    private static Value fitLine(Arguments a) {
+        double[] x = a.vector(0);
+        double[] y = a.vector(1);
+        if (x.length != y.length || x.length < 2) {
+            throw VibException.badInput(
+                    "fit_line needs two vectors of one length, at least 2, and gets " + x.length + " and " + y.length);
+        }
+        double xMean = sum(x) / x.length;
+        double yMean = sum(y) / y.length;
+        double covariance = sum(Array.tabulate(x.length, i -> (x[i] - xMean) * (y[i] - yMean))
+                        .data())
+                / x.length;
+        double slope = covariance / variance(Array.vector(x));
+        return Array.vector(slope, yMean - slope * xMean);
+    }
+}

@@ -1,0 +1,50 @@
+package org.viblang.lang.builtin;
+
+import org.viblang.lang.value.Broadcast;
+import org.viblang.lang.value.SampleValue;
+import org.viblang.probability.Airy;
+import org.viblang.probability.Distribution;
+import org.viblang.probability.Distributions;
+import org.viblang.probability.FreeProbability;
+import org.viblang.probability.Spectra;
+
+/** Free probability, and the limiting spectra that {@code std/laws} publishes. */
+final class Theory {
+    private Theory() {}
+
+    static void declare(Section s) {
+        s.law(
+                "free_product(a, b)",
+                "The spectrum of AB, for large matrices with these spectra and freely rotated. One must be non-negative.",
+                a -> FreeProbability.product(a.law(0), a.law(1)));
+        s.law(
+                "free_sum(a, b)",
+                "The spectrum of A + B, for large matrices with these spectra and freely rotated.",
+                a -> FreeProbability.sum(a.law(0), a.law(1)));
+        s.numeric(
+                "resolvent(d, z)",
+                "G(z), the mean of 1 / (z − X): a complex number, and the limit from above for a real z. For a sample, X is its ω².",
+                a -> {
+                    Distribution law = a.value(0) instanceof SampleValue sample
+                            ? Distributions.choice(sample.sample().omega2(), null)
+                            : a.law(0);
+                    return Broadcast.mapComplex(a.array(1), law::resolvent).unwrapped();
+                });
+        s.numeric("s_transform(d, u)", "Voiculescu's S-transform, which multiplies under free_product.", a -> {
+            Distribution law = a.law(0);
+            return a.map(1, u -> FreeProbability.sTransform(law, u));
+        });
+        s.law(
+                "_marchenko_pastur(sigma, ratio)",
+                "See std/laws.",
+                a -> Spectra.marchenkoPastur(a.number(0), a.number(1)));
+        s.law("_semicircle(radius)", "See std/laws.", a -> Spectra.semicircle(a.number(0)));
+        s.law(
+                "_wishart_spectrum(m0, sigma_m, sigma_k)",
+                "See std/laws.",
+                a -> Spectra.wishart(a.number(0), a.number(1), a.number(2)));
+        s.numeric("_wishart_edge(mu)", "See std/laws.", a -> a.map(0, Spectra::wishartEdge));
+        s.numeric("_wishart_edge_scale(mu)", "See std/laws.", a -> a.map(0, Spectra::wishartEdgeScale));
+        s.numeric("_airy_density(eta)", "See std/laws.", a -> a.map(0, Airy::density));
+    }
+}

@@ -1,0 +1,66 @@
+package org.viblang.lang.check;
+
+import org.viblang.lang.block.Blocks;
+import org.viblang.lang.value.Type;
+import org.viblang.syntax.Span;
+import org.viblang.syntax.Statement;
+
+/** Checks a plot and its inset. */
+final class PlotCheck {
+    private PlotCheck() {}
+
+    static void check(Statement.Plot plot, Scope outer) {
+        Scope scope = outer.frame(plot.span());
+        FieldCheck fields = new FieldCheck("a plot", Blocks.PLOT, scope);
+        int insets = 0;
+        for (Statement line : plot.lines()) {
+            if (line instanceof Statement.Binding binding && binding.field()) {
+                fields.field(binding, false);
+            } else if (line instanceof Statement.Show show) {
+                show(show, scope);
+            } else if (line instanceof Statement.Inset inset) {
+                inset(inset, scope);
+                if (++insets > 1) {
+                    scope.analysis().error(inset.span(), "a plot has at most one inset", "make a second plot");
+                }
+            } else {
+                Lines.check(line, scope, Lines.Place.PLOT);
+            }
+        }
+        if (plot.lines().stream().noneMatch(Statement.Show.class::isInstance)) {
+            scope.analysis()
+                    .error(
+                            plot.name().span(),
+                            "this plot shows nothing",
+                            "add a line such as: show experiment.observable");
+        }
+    }
+
+    private static void inset(Statement.Inset inset, Scope outer) {
+        Scope scope = outer.frame(inset.span());
+        FieldCheck fields = new FieldCheck("an inset", Blocks.INSET, scope);
+        for (Statement line : inset.lines()) {
+            if (line instanceof Statement.Binding binding && binding.field()) {
+                fields.field(binding, false);
+            } else {
+                Lines.check(line, scope, Lines.Place.INSET);
+            }
+        }
+        fields.finish(inset.span());
+    }
+
+    private static void show(Statement.Show show, Scope scope) {
+        Calls.Matched matched = Calls.match(Blocks.SHOW, show.arguments(), show.span(), scope);
+        Type what = matched == null ? Type.Plain.UNKNOWN : matched.typeOf(0);
+        Span place = show.arguments().get(0).value().span();
+        if (what instanceof Type.OfExperiment experiment) {
+            scope.analysis()
+                    .error(
+                            place,
+                            "show cannot draw a whole experiment",
+                            "name one of its tables: " + String.join(", ", experiment.memberNames()));
+        } else if (what instanceof Type.OfSystem || what instanceof Type.OfSample || what == Type.Plain.TEXT) {
+            scope.analysis().error(place, "show cannot draw " + what.noun(), Blocks.SHOWABLE);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.viblang.lang.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.VibException;
+import org.viblang.plot.Figure;
+import org.viblang.plot.Series;
+import org.viblang.probability.Interval;
+
+/**
+ * Where theory curves are evaluated.
+ *
+ * @param view the x axis; null if nothing says how far it reaches
+ */
+record Grid(Figure.@Nullable Range view, Figure.@Nullable Range inset, boolean log) {
+    private static final int POINTS = 400;
+
+    /** The axis's own range, or else that of the data, or else that of the laws. */
+    static Grid over(Figure.Axis axis, Figure.@Nullable Inset inset, List<Series> data, List<Interval> supports) {
+        Figure.Range view = axis.range();
+        if (view == null) {
+            view = span(
+                    data.stream()
+                            .flatMapToDouble(
+                                    series -> Arrays.stream(series.edges() == null ? series.x() : series.edges())),
+                    axis.log());
+        }
+        if (view == null) {
+            // A log axis cannot start at 0, so it shows four decades.
+            view = span(
+                    supports.stream()
+                            .flatMapToDouble(s ->
+                                    DoubleStream.of(s.lo(), s.hi(), axis.log() && s.lo() <= 0 ? s.hi() / 1e4 : s.hi())),
+                    axis.log());
+        }
+        return new Grid(view, inset == null ? null : inset.x(), axis.log());
+    }
+
+    private static Figure.@Nullable Range span(DoubleStream values, boolean log) {
+        java.util.DoubleSummaryStatistics all =
+                values.filter(x -> Double.isFinite(x) && (!log || x > 0)).summaryStatistics();
+        return all.getMin() < all.getMax() ? new Figure.Range(all.getMin(), all.getMax()) : null;
+    }
+
+    /** Ascending points of the view and the inset, as far as they lie between {@code lo} and {@code hi}. */
+    double[] points(double lo, double hi) {
+        if (view == null) {
+            throw VibException.badInput("nothing says over which range to draw this", "give the plot an x_range");
+        }
+        return DoubleStream.concat(within(view, lo, hi), inset == null ? DoubleStream.empty() : within(inset, lo, hi))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** The points crowd towards both ends, where a density has its square-root edges. */
+    private DoubleStream within(Figure.Range range, double lo, double hi) {
+        double from = Math.max(lo, range.lo());
+        double to = Math.min(hi, range.hi());
+        if (!(from < to)) {
+            return DoubleStream.empty();
+        }
+        return IntStream.rangeClosed(0, POINTS).mapToDouble(i -> {
+            double t = (1 - StrictMath.cos(Math.PI * i / POINTS)) / 2;
+            return i == POINTS ? to : log ? from * StrictMath.pow(to / from, t) : from + t * (to - from);
+        });
+    }
+}

@@ -1,0 +1,103 @@
+package org.viblang.lang.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.VibException;
+import org.viblang.ensemble.Observation;
+import org.viblang.ensemble.Sampler;
+import org.viblang.lang.value.Chance;
+import org.viblang.lang.value.SampleValue;
+import org.viblang.lang.value.Strand;
+import org.viblang.lang.value.SystemValue;
+import org.viblang.model.Solver;
+import org.viblang.probability.RandomStream;
+import org.viblang.syntax.ScriptError;
+import org.viblang.syntax.Span;
+
+/**
+ * Draws and observes the samples of one sweep point.
+ *
+ * @param point names the experiment and its sweep point, for messages
+ * @param walked the text that the observables depend on
+ */
+record PointSampler(
+        String point,
+        SystemValue system,
+        Span systemPlace,
+        long seed,
+        Solver solver,
+        Template lines,
+        List<Probe> probes,
+        List<String> sweepNames,
+        DataLog data,
+        List<Span> walked)
+        implements Sampler {
+
+    /** The checker gives {@code sample} the first slot of an experiment. */
+    private static final int SAMPLE_SLOT = 0;
+
+    @Override
+    public List<Observation> observe(long index) {
+        return inSample(index, () -> {
+            Frame frame = lines.fixed().copy();
+            frame.set(SAMPLE_SLOT, realise(index));
+            // No line of the system can have these names, so none shares a stream with the experiment's lines.
+            RandomStream stream = RandomStream.of(seed, index).child("experiment{}");
+            lines.complete(frame, stream, Template.Drawing.ONCE);
+            RandomStream observing = stream.child("observe{}");
+            List<Observation> observations = new ArrayList<>(probes.size());
+            for (Probe probe : probes) {
+                Observation observation =
+                        Strand.current().drawingFrom(new Chance(observing, probe.name()), () -> probe.observe(frame));
+                if (!observation.scalar() && probe.kind().columns().contains("x") && sweepNames.contains("x")) {
+                    throw ScriptError.at(probe.call().span(), probe.kind().clash("x"));
+                }
+                observations.add(observation);
+            }
+            return observations;
+        });
+    }
+
+    /** Draws the first sample without solving it, to judge the cost of all. */
+    SampleValue example() {
+        return inSample(0, () -> realise(0));
+    }
+
+    @Override
+    public RuntimeException explain(RuntimeException complaint, int observable, long index) {
+        return complaint instanceof VibException e
+                ? noted(ScriptError.at(probes.get(observable).call().span(), e), index)
+                : complaint;
+    }
+
+    @Override
+    public Map<String, String> filesRead() {
+        return data.readWithin(walked);
+    }
+
+    @Override
+    public @Nullable String hashOf(String file) {
+        return data.presentHash(file);
+    }
+
+    private SampleValue realise(long index) {
+        return Guard.at(systemPlace, () -> system.realise(seed, index, solver));
+    }
+
+    private <T> T inSample(long index, Supplier<T> work) {
+        try {
+            return Strand.current().isolated(work);
+        } catch (VibException e) {
+            throw noted(e, index);
+        }
+    }
+
+    private VibException noted(VibException error, long index) {
+        return error instanceof ScriptError placed
+                ? placed.withNote("in " + point + ", seed " + seed + ", sample " + index)
+                : error;
+    }
+}

@@ -1,0 +1,90 @@
+package org.viblang.lang.value;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.Complex;
+import org.viblang.base.VibException;
+
+/** A value of the language. All are immutable, and safe to share between threads. */
+public sealed interface Value
+        permits Value.Real,
+                Value.ComplexNumber,
+                Value.Truth,
+                Value.Text,
+                Value.Items,
+                Array,
+                FunctionValue,
+                DistributionValue,
+                SystemValue,
+                SampleValue,
+                TableValue,
+                Results {
+
+    /** What it is, for messages: "a number", "a vector of 3 numbers". */
+    String noun();
+
+    static Real of(double value) {
+        return new Real(value);
+    }
+
+    static ComplexNumber of(Complex value) {
+        return new ComplexNumber(value);
+    }
+
+    static Truth of(boolean value) {
+        return new Truth(value);
+    }
+
+    static Text of(String value) {
+        return new Text(value, null);
+    }
+
+    record Real(double value) implements Value {
+        @Override
+        public String noun() {
+            return "a number";
+        }
+    }
+
+    record ComplexNumber(Complex value) implements Value {
+        @Override
+        public String noun() {
+            return "a complex number";
+        }
+    }
+
+    record Truth(boolean value) implements Value {
+        @Override
+        public String noun() {
+            return "a boolean";
+        }
+    }
+
+    /** A string. As a path it is relative to {@code origin}, the file that spells it. */
+    record Text(String value, @Nullable Path origin) implements Value {
+        public static final int MAX_LENGTH = 100_000_000;
+
+        /** Fails for a string that would be too long. */
+        public static void requireLength(long length) {
+            if (length > MAX_LENGTH) {
+                throw VibException.badInput(
+                        "the text is too long: the limit is " + MAX_LENGTH + " characters",
+                        "save large values with write(path, value)");
+            }
+        }
+
+        @Override
+        public String noun() {
+            return "a string";
+        }
+    }
+
+    /** A list: whatever does not make a vector or a matrix. */
+    record Items(List<Value> items) implements Value {
+        @Override
+        public String noun() {
+            return "a list of " + items.size();
+        }
+    }
+}
