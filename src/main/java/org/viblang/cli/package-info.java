@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package org.viblang.cli;
+
+import org.jspecify.annotations.NullMarked;
