@@ -12,7 +12,7 @@ import org.viblang.base.VibException;
 record Block(int start, double[] pivot, double[] carry, double[] coupling, double origin, double unit) {
     static final double ROUND_OFF = 0x1p-53;
 
-    /** Factors are raised to this, so that the product of two is far from underflow. */
+    /** Factors are raised to this, so that one row never outgrows a run of a {@link Ladder}. */
     private static final double LEAST_FACTOR = 0x1p-450;
 
     static Block single(int start, double value) {

@@ -77,8 +77,12 @@ final class LevelSearch {
             advance(count);
         }
         // Neighbours that agree to round-off can end in the wrong order.
-        for (int k = 1; k < n; k++) {
-            trial[k] = trial[k] < trial[k - 1] ? trial[k - 1] : trial[k];
+        double below = 0;
+        for (int k = 0; k < n; k++) {
+            if (trial[k] > below && trial[k] > LEAST_LEVEL) {
+                below = trial[k];
+            }
+            trial[k] = below;
         }
         return trial;
     }
@@ -161,7 +165,7 @@ final class LevelSearch {
     /** Gives levels a bracket, and either finishes them or spreads their trials over it. */
     private void bracket(int first, int members, double from, double to) {
         if (to - from <= 4 * EPS * to || to <= LEAST_LEVEL) {
-            Arrays.fill(trial, first, first + members, to <= LEAST_LEVEL ? 0 : (from + to) / 2);
+            Arrays.fill(trial, first, first + members, (from + to) / 2);
             return;
         }
         low[first] = from;
