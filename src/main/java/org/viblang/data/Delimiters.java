@@ -57,7 +57,7 @@ final class Delimiters {
         if (!row.hasNumber()) {
             return splitter.equals(Splitter.NONE) || splitter.equals(Splitter.BLANKS) ? 0 : 1.0 / 1024;
         }
-        return row.cells().stream().allMatch(cell -> cell.isEmpty() || NumberSyntax.isNumber(cell)) ? 2 : 1;
+        return row.hasNoWords() ? 2 : 1;
     }
 
     private static String sample(String text) {
@@ -66,8 +66,16 @@ final class Delimiters {
                 .filter(line -> !line.isBlank())
                 .limit(SAMPLE_LINES)
                 .takeWhile(line -> sample.length() < SAMPLE_CHARACTERS)
-                .forEachOrdered(line -> sample.append(line, 0, Math.min(line.length(), SAMPLE_CHARACTERS / 10))
-                        .append('\n'));
+                .forEachOrdered(line -> sample.append(beginning(line)).append('\n'));
         return sample.toString();
+    }
+
+    /** A cut inside a quoted cell closes it. */
+    private static String beginning(String line) {
+        if (line.length() <= SAMPLE_CHARACTERS / 10) {
+            return line;
+        }
+        String cut = line.substring(0, SAMPLE_CHARACTERS / 10);
+        return cut.chars().filter(c -> c == '"').count() % 2 == 0 ? cut : cut + '"';
     }
 }

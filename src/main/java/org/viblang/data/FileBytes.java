@@ -18,9 +18,6 @@ final class FileBytes {
     /** A pipe or a device states no size and may never end. */
     private static final int MAX_STREAM = 64_000_000;
 
-    /** The bytes, the decoder's buffer of two bytes a character, and the text. */
-    private static final int COPIES = 4;
-
     private FileBytes() {}
 
     static byte[] read(Path path) {
@@ -31,7 +28,7 @@ final class FileBytes {
             if (Files.isRegularFile(path)) {
                 long size = Files.size(path);
                 requireAtMost(MAX_FILE, size, path);
-                Memory.require((double) COPIES * size, "reading " + path);
+                Memory.require((double) size, "reading " + path);
                 return Files.readAllBytes(path);
             }
             try (InputStream in = Files.newInputStream(path)) {

@@ -139,8 +139,7 @@ final class Layout {
     private static int usualSize(List<Row> rows) {
         Map<Integer, Integer> votes = new TreeMap<>();
         for (Row row : rows) {
-            boolean pure = row.cells().stream().allMatch(cell -> cell.isEmpty() || NumberSyntax.isNumber(cell));
-            votes.merge(row.size(), pure ? 3 : 1, Integer::sum);
+            votes.merge(row.size(), row.hasNoWords() ? 3 : 1, Integer::sum);
         }
         int most = votes.values().stream().max(Integer::compare).orElseThrow();
         return rows.stream()

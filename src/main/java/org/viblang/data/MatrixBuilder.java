@@ -13,12 +13,15 @@ final class MatrixBuilder {
     private final boolean complex;
     private final double[] entries;
 
-    MatrixBuilder(String file, long rows, long columns, boolean complex) {
+    /** {@code held} is how many bytes the reader keeps in memory meanwhile. */
+    MatrixBuilder(String file, long rows, long columns, boolean complex, double held) {
         if (rows == 0 || columns == 0) {
             throw VibException.badInput(file + " holds no numbers");
         }
         String what = "the " + rows + " × " + columns + " matrix in " + file;
-        entries = new double[Memory.doubles((complex ? 2.0 : 1.0) * (double) rows * (double) columns, what)];
+        double count = (complex ? 2.0 : 1.0) * (double) rows * (double) columns;
+        Memory.require(held + Double.BYTES * count, what);
+        entries = new double[Memory.doubles(count, what)];
         this.rows = (int) rows;
         this.columns = (int) columns;
         this.complex = complex;

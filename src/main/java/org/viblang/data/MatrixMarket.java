@@ -81,7 +81,9 @@ final class MatrixMarket {
 
     private Matrix readEntries(String file) {
         boolean complex = field.equals("complex");
-        MatrixBuilder matrix = new MatrixBuilder(file, rows, columns, complex);
+        // The file as bytes and as text, and one bit for each entry.
+        double held = 3.0 * line.charactersLeft() + (double) rows * (double) columns / Byte.SIZE;
+        MatrixBuilder matrix = new MatrixBuilder(file, rows, columns, complex, held);
         int first = coordinate ? 2 : 0;
         int values = complex ? 2 : field.equals("pattern") ? 0 : 1;
         String form = coordinate && values == 0

@@ -60,7 +60,7 @@ final class Npy {
                             : "save one array to a file");
         }
         boolean complex = code.startsWith("c");
-        MatrixBuilder matrix = new MatrixBuilder(file, rows, columns, complex);
+        MatrixBuilder matrix = new MatrixBuilder(file, rows, columns, complex, bytes.length);
         in.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         ToDoubleFunction<ByteBuffer> next = decoder(code);
         for (int outer = 0; outer < (byColumns ? columns : rows); outer++) {

@@ -22,6 +22,10 @@ record Row(int offset, List<String> cells) {
         return size;
     }
 
+    boolean hasNoWords() {
+        return cells.stream().allMatch(cell -> cell.isEmpty() || NumberSyntax.isNumber(cell));
+    }
+
     boolean hasNumber() {
         return cells.stream().anyMatch(NumberSyntax::isNumber);
     }

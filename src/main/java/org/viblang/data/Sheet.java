@@ -8,8 +8,8 @@ import org.viblang.base.VibException;
 
 /** The cells of a CSV or blank-separated file, with its header found and its titles and comments set aside. */
 final class Sheet {
-    /** Measured on strings of the shortest length, in lists. */
-    private static final int BYTES_PER_CELL = 64;
+    /** A short string, its place in a list, and the number made from it. */
+    private static final int BYTES_PER_CELL = 72;
 
     private static final String DELIMITER_HINT = "if the columns were told apart wrongly, name the separator, as in"
             + " delimiter: \";\", or the decimal mark, as in decimal: \",\"";

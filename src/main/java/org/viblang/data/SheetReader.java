@@ -50,7 +50,7 @@ final class SheetReader {
         int[] used = withoutRowLabels();
         boolean complex = rows.stream()
                 .anyMatch(row -> IntStream.of(used).anyMatch(j -> NumberSyntax.endsLikeComplex(row.cell(j))));
-        MatrixBuilder matrix = new MatrixBuilder(sheet.file(), rows.size(), used.length, complex);
+        MatrixBuilder matrix = new MatrixBuilder(sheet.file(), rows.size(), used.length, complex, 0);
         for (int i = 0; i < rows.size(); i++) {
             Monitor.current().checkStop();
             for (int j = 0; j < used.length; j++) {
@@ -118,7 +118,13 @@ final class SheetReader {
         if (found.length > 1) {
             throw repeatedName(found[1]);
         }
-        if (found.length == 0) {
+        // Mass may stand for mass, but M is not m.
+        if (found.length == 0 && name.length() > 2) {
+            found = IntStream.of(columns)
+                    .filter(j -> sheet.name(j).equalsIgnoreCase(name))
+                    .toArray();
+        }
+        if (found.length != 1) {
             sheet.requireHeaderToFit();
             throw VibException.badInput(
                     sheet.file() + " has no column " + Place.quote(name), "its columns are " + names());

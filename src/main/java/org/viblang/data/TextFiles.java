@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import org.viblang.base.Memory;
 import org.viblang.base.Monitor;
 import org.viblang.base.VibException;
 
@@ -17,6 +18,9 @@ public final class TextFiles {
     private record ByteOrderMark(String bytes, Charset charset) {}
 
     private record BinaryFormat(String bytes, String name, String mend) {}
+
+    /** The bytes, and three copies of the text at two bytes a character. */
+    private static final int COPIES = 7;
 
     private static final String SAVE_AS_TEXT = "save it as plain text in UTF-8";
     private static final String SAVE_AS_CSV = "save the sheet as CSV, or unpack the archive";
@@ -58,6 +62,7 @@ public final class TextFiles {
                 throw VibException.badInput(name + " is " + format.name() + ", not plain text", format.mend());
             }
         }
+        Memory.require((double) COPIES * bytes.length, "reading " + name);
         Charset charset = charset(bytes);
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         boolean damaged = charset.newDecoder()

@@ -157,6 +157,12 @@ class SheetsTest {
     }
 
     @Test
+    void wideQuotedRowsKeepTheirDelimiter() {
+        assertEquals(
+                2001, matrix(("\"1.25\",".repeat(2000) + "\"2\"\n").repeat(2)).columns());
+    }
+
+    @Test
     void aColumnIsChosenByName() {
         String text = "name,mass\n\"rod 1, steel\",2\nrod 2,3\n";
         assertEquals(
@@ -164,7 +170,9 @@ class SheetsTest {
         assertArrayEquals(new double[] {2, 3}, vector(text, "mass", ReadOptions.DETECT));
         assertArrayEquals(new double[] {2, 3}, vector(text));
         assertRefused("column: \"mass\"", () -> vector("x,mass\n1,2\n3,4\n"));
-        assertRefused("its columns are \"name\", \"mass\"", () -> vector(text, "Mass", ReadOptions.DETECT));
+        assertRefused("its columns are \"name\", \"mass\"", () -> vector(text, "mas", ReadOptions.DETECT));
+        assertArrayEquals(new double[] {2, 3}, vector(text, "Mass", ReadOptions.DETECT));
+        assertRefused("no column \"m\"", () -> vector("M\n1\n", "m", ReadOptions.DETECT));
         assertEquals(List.of("x (m)", "y [kg]"), table("x (m)  y [kg]\n1 2\n").columnNames());
     }
 
