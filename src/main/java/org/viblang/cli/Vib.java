@@ -9,6 +9,12 @@ import java.util.function.Function;
 import org.viblang.base.LargeStack;
 import org.viblang.base.Version;
 import org.viblang.base.VibException;
+import org.viblang.cli.run.LockCommand;
+import org.viblang.cli.run.MergeCommand;
+import org.viblang.cli.run.PlanCommand;
+import org.viblang.cli.run.RunCommand;
+import org.viblang.cli.run.SubmitCommand;
+import org.viblang.cli.run.VerifyCommand;
 import org.viblang.syntax.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,7 +34,13 @@ public final class Vib {
     private static final Map<String, Function<Terminal, Object>> COMMANDS = new LinkedHashMap<>();
 
     static {
+        COMMANDS.put("run", terminal -> new RunCommand(terminal));
         COMMANDS.put("check", terminal -> new CheckCommand(terminal));
+        COMMANDS.put("plan", terminal -> new PlanCommand(terminal));
+        COMMANDS.put("lock", terminal -> new LockCommand(terminal));
+        COMMANDS.put("verify", terminal -> new VerifyCommand(terminal));
+        COMMANDS.put("submit", terminal -> new SubmitCommand(terminal));
+        COMMANDS.put("merge", terminal -> new MergeCommand(terminal));
         COMMANDS.put("eval", terminal -> new EvalCommand(terminal));
     }
 

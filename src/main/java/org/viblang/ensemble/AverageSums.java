@@ -96,7 +96,7 @@ final class AverageSums extends Accumulator {
         reduced.column("x", rows, row -> withX == 0 ? row : sum(row, X).mean(withX));
         reduced.column("mean", rows, row -> ratio.apply(row).mean());
         reduced.column("stderr", rows, row -> ratio.apply(row).standardError());
-        reduced.note(sums.count(NON_FINITE), samples * rows, "values", "are NaN or infinite, and so is their mean");
+        reduced.warn(sums.count(NON_FINITE), samples * rows, "values", "are NaN or infinite, and so is their mean");
         return reduced;
     }
 

@@ -47,6 +47,6 @@ abstract class BinnedSums extends Accumulator {
                 + Numbers.rounded(bins.hi(bins.count() - 1), 6) + "]";
         reduced.note(sums.count(BELOW), total, things, "lie below" + range);
         reduced.note(sums.count(ABOVE), total, things, "lie above" + range);
-        reduced.note(sums.count(NAN), total, things, "are NaN and lie in no bin");
+        reduced.warn(sums.count(NAN), total, things, "are NaN and lie in no bin");
     }
 }

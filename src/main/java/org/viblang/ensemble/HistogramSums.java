@@ -53,7 +53,7 @@ final class HistogramSums extends BinnedSums {
         reduced.column("stderr", bins.count(), bin -> share.apply(bin).standardError() / bins.width(bin));
         noteOutsiders(reduced, things);
         if (sums.count(VALUES) == 0) {
-            reduced.notes().add("there are no " + things + ", so the density is undefined");
+            reduced.warnings().add("there are no " + things + ", so the density is undefined");
         }
         return reduced;
     }

@@ -32,10 +32,10 @@ final class LevelSpacings {
         Unfolding unfolding = new Unfolding(inBand, levels, samples);
         Samples unfolded = inBand.map(sample -> unfold(sample, unfolding));
         Reduced reduced = histogram(unfolded);
-        reduced.note(nonFinite, values, "levels", "are NaN or infinite, and have no spacings");
-        reduced.note(degenerate, spacings, "spacings", "are between degenerate levels, and count as 0");
+        reduced.warn(nonFinite, values, "levels", "are NaN or infinite, and have no spacings");
+        reduced.warn(degenerate, spacings, "spacings", "are between degenerate levels, and count as 0");
         if (spacings > 0 && (samples < FEW_SAMPLES || levels < FEW_LEVELS)) {
-            reduced.notes()
+            reduced.warnings()
                     .add("the ensemble is small for unfolding (samples: " + samples + ", levels: " + levels
                             + "), so its mean density is rough; use at least " + FEW_SAMPLES + " samples and "
                             + FEW_LEVELS + " levels, or gap_ratios, which needs no unfolding");

@@ -84,7 +84,7 @@ final class ProfileSums extends BinnedSums {
         reduced.column("mean", bins.count(), bin -> ratio(bin).mean());
         reduced.column("stderr", bins.count(), bin -> ratio(bin).standardError());
         noteOutsiders(reduced, things + " of x");
-        reduced.note(
+        reduced.warn(
                 sums.count(NON_FINITE),
                 sums.count(VALUES),
                 things + " of y",

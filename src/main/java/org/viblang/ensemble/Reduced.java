@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.viblang.base.Numbers;
 
@@ -13,9 +14,10 @@ import org.viblang.base.Numbers;
  * The rows of one sweep point.
  *
  * @param columns by name, in their order
- * @param notes what the user should know about the values, such as how many lay out of range
+ * @param notes how many values lay out of range
+ * @param warnings what makes the rows doubtful
  */
-record Reduced(Map<String, double[]> columns, List<String> notes) {
+record Reduced(Map<String, double[]> columns, List<String> notes, List<String> warnings) {
     /** Starts with the columns lo, hi and x. */
     static Reduced binned(Bins bins) {
         Reduced reduced = empty();
@@ -26,7 +28,7 @@ record Reduced(Map<String, double[]> columns, List<String> notes) {
     }
 
     static Reduced empty() {
-        return new Reduced(new LinkedHashMap<>(), new ArrayList<>());
+        return new Reduced(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
     }
 
     void column(String name, int rows, IntToDoubleFunction value) {
@@ -39,11 +41,19 @@ record Reduced(Map<String, double[]> columns, List<String> notes) {
         return Objects.requireNonNull(columns.get(column));
     }
 
-    /** Notes "3 of 200 values (1.5%) are NaN", unless there are none. */
     void note(long count, long total, String things, String predicate) {
-        if (count > 0) {
-            notes.add(count + " of " + total + " " + things + " (" + Numbers.rounded(100.0 * count / total, 3) + "%) "
-                    + predicate);
-        }
+        share(count, total, things, predicate).ifPresent(notes::add);
+    }
+
+    void warn(long count, long total, String things, String predicate) {
+        share(count, total, things, predicate).ifPresent(warnings::add);
+    }
+
+    /** "3 of 200 values (1.5%) are NaN", unless there are none. */
+    private static Optional<String> share(long count, long total, String things, String predicate) {
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(count + " of " + total + " " + things + " (" + Numbers.rounded(100.0 * count / total, 3)
+                        + "%) " + predicate);
     }
 }

@@ -7,32 +7,35 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A finished table.
+ * A finished table. Each remark names its sweep point.
  *
- * @param notes what the user should know about its values; each names its sweep point
+ * @param notes how many values lay out of range
+ * @param warnings what makes the table doubtful, such as values that are NaN
  */
-public record Result(Table table, List<String> notes) {
+public record Result(Table table, List<String> notes, List<String> warnings) {
     /** Reduces observable number {@code observable}, given its complete tally at each point. */
     public static Result of(Experiment experiment, int observable, List<Tally> tallies) {
         MemoryTable sweep = experiment.sweep();
         Table.Kind kind = experiment.observables().get(observable).reducer().kind();
         if (kind == Table.Kind.RECORD) {
-            return new Result(new RecordTable(sweep, tallies), List.of());
+            return new Result(new RecordTable(sweep, tallies), List.of(), List.of());
         }
         List<Reduced> parts = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         for (int i = 0; i < tallies.size(); i++) {
             SweepPoint point = experiment.points().get(i);
             Reduced part = reduce(point.observables().get(observable).reducer(), tallies.get(i));
             String place = experiment.sweepNames().isEmpty() ? "" : "at " + experiment.label(point) + ", ";
             part.notes().forEach(note -> notes.add(place + note));
+            part.warnings().forEach(warning -> warnings.add(place + warning));
             parts.add(part);
         }
         if (tallies.stream().allMatch(tally -> tally.total() instanceof AverageSums sums && sums.scalar())) {
             parts.forEach(part -> part.columns().remove("x"));
         }
         experiment.requireFreeNames(parts.get(0).columns().keySet(), observable);
-        return new Result(stack(kind, sweep, parts), notes);
+        return new Result(stack(kind, sweep, parts), notes, warnings);
     }
 
     private static Reduced reduce(Reducer reducer, Tally tally) {

@@ -15,6 +15,10 @@ public final class Runner {
 
     private static final long TICK_MILLIS = 100;
     private static final double LONG_SAMPLE_SECONDS = 1;
+
+    /** The time between saves grows with the age of a job, from the first of these to the second. */
+    private static final double FIRST_SAVE_SECONDS = 1;
+
     private static final double SAVE_SECONDS = 5;
 
     /** How long samples get to notice that the run is over. */
@@ -108,7 +112,7 @@ public final class Runner {
             if (block != null) {
                 commit(block);
             }
-            if (secondsSince(lastSaved) > SAVE_SECONDS) {
+            if (secondsSince(lastSaved) > Math.min(SAVE_SECONDS, FIRST_SAVE_SECONDS + secondsSince(jobStarted) / 4)) {
                 save();
             }
             report();

@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.viblang.base.Monitor;
+import org.viblang.base.Numbers;
 
 /** All that one observable has seen of the first samples of a lane. It can be stored, resumed and joined. */
 public final class Tally {
     /** Kept values go to disk in pieces of about this size. */
     static final int PIECE_BYTES = 1 << 20;
 
+    private static final long MUCH_DISK = 1_000_000_000;
+
+    private final Reducer reducer;
     private final Lane lane;
     private final Accumulator total;
     private final ValueLog log;
@@ -19,6 +23,7 @@ public final class Tally {
 
     /** {@code valuesFile} is written only if the reducer {@link #keepsValues}. */
     public Tally(Reducer reducer, Lane lane, Path valuesFile) {
+        this.reducer = reducer;
         this.lane = lane;
         this.total = Accumulator.of(reducer);
         this.log = new ValueLog(valuesFile);
@@ -104,6 +109,15 @@ public final class Tally {
         }
         if (part instanceof KeptValues kept) {
             log.append(kept.encoded(), lane.count(end, newEnd));
+            if (log.bytes() > MUCH_DISK
+                    && (reducer instanceof Reducer.Histogram || reducer instanceof Reducer.Profile)) {
+                Monitor.current()
+                        .warn(
+                                "kept values",
+                                "without a range, " + reducer.describe() + " keeps every value on disk, over "
+                                        + Numbers.bytes((double) MUCH_DISK)
+                                        + " so far; with a range it keeps only its bins");
+            }
         }
         total.merge(part);
         end = newEnd;

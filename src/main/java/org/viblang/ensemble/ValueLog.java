@@ -34,6 +34,10 @@ final class ValueLog implements Samples {
         this.file = file;
     }
 
+    long bytes() {
+        return length;
+    }
+
     /** Leaves the log as it was if writing fails. */
     void append(ByteBuffer encoded, long count) {
         if (length == 0) {

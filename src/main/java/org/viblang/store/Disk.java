@@ -63,7 +63,10 @@ final class Disk {
     static Path folder(Path folder) {
         try {
             // A link to a folder is one too, though createDirectories says otherwise.
-            return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            return folder;
         } catch (IOException e) {
             throw VibException.badInput(
                     "cannot make the folder " + folder + ": " + FileErrors.reason(e), "choose another one with --out");

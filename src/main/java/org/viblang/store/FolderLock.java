@@ -43,7 +43,7 @@ public final class FolderLock implements AutoCloseable {
         return new FolderLock(folder).take(0, true, notices).take(own, false, notices);
     }
 
-    Path folder() {
+    public Path folder() {
         return folder;
     }
 

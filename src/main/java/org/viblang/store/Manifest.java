@@ -76,9 +76,14 @@ public record Manifest(
                 .forEach((name, result) -> tables.put(
                         name,
                         JsonText.object(
-                                "file", OutputFolder.tableFile(experiment.name(), name),
-                                "rows", result.table().rows(),
-                                "notes", result.notes())));
+                                "file",
+                                OutputFolder.tableFile(experiment.name(), name),
+                                "rows",
+                                result.table().rows(),
+                                "notes",
+                                result.notes(),
+                                "warnings",
+                                result.warnings())));
         return JsonText.object(
                 "name", experiment.name(),
                 "samples", experiment.samples(),

@@ -61,8 +61,7 @@ public final class OutputFolder implements AutoCloseable {
         return drafts.isEmpty();
     }
 
-    /** The hash of each file drafted so far. */
-    public Map<String, String> hashes() {
+    private Map<String, String> hashes() {
         Map<String, String> hashes = new LinkedHashMap<>();
         drafts.forEach((name, draft) -> hashes.put(name, draft.hash()));
         return hashes;

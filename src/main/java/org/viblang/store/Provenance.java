@@ -22,7 +22,8 @@ public record Provenance(
         Map<String, String> overrides,
         Map<String, String> parameters,
         Map<String, String> inputs) {
-    static String name(Solver solver) {
+    /** As {@code --solver} takes it. */
+    public static String name(Solver solver) {
         return solver.name().toLowerCase(Locale.ROOT);
     }
 

@@ -22,13 +22,16 @@ import org.viblang.model.Solver;
 public final class Verification {
     private final LockFile lock;
     private final Solver solver;
+    private final Consumer<String> agreements;
     private final Consumer<String> report;
     private final Set<String> unseen = new LinkedHashSet<>();
     private final List<String> failed = new ArrayList<>();
     private int identical;
     private int excused;
 
-    public Verification(LockFile lock, Solver solver, Consumer<String> report) {
+    /** {@code agreements} hears of identical tables, and {@code report} of all else. */
+    public Verification(LockFile lock, Solver solver, Consumer<String> agreements, Consumer<String> report) {
+        this.agreements = agreements;
         this.lock = lock;
         this.solver = solver;
         this.report = report;
@@ -136,7 +139,8 @@ public final class Verification {
         } else {
             failed.add(title);
         }
-        report.accept(title + ": " + difference.description()
-                + (changed.isEmpty() ? "" : "; " + Inputs.inWords(changed) + " changed"));
+        (difference.degree() == Difference.Degree.NONE ? agreements : report)
+                .accept(title + ": " + difference.description()
+                        + (changed.isEmpty() ? "" : "; " + Inputs.inWords(changed) + " changed"));
     }
 }

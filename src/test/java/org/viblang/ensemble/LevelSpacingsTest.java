@@ -65,7 +65,7 @@ class LevelSpacingsTest {
                     shape[1],
                     i -> Plans.random(i).doubles(shape[0]).map(quantile));
             assertExponential(result, (shape[0] - 1) * shape[1]);
-            assertEquals(shape[1] < 10, result.notes().toString().contains("small for unfolding"), name);
+            assertEquals(shape[1] < 10, result.warnings().toString().contains("small for unfolding"), name);
         }
     }
 
@@ -78,7 +78,7 @@ class LevelSpacingsTest {
                 bins(0.85, 1.15, 1),
                 3,
                 i -> IntStream.range(0, n).mapToDouble(k -> quantile.applyAsDouble((k + (i + 0.5) / 3) / n)));
-        assertTrue(column(result.table(), "count")[0] > 0.95 * 3 * (n - 1), name + result.notes());
+        assertTrue(column(result.table(), "count")[0] > 0.95 * 3 * (n - 1), name + result.warnings());
     }
 
     @Test
@@ -98,14 +98,14 @@ class LevelSpacingsTest {
         assertEquals(18, Arrays.stream(column(result.table(), "count")).sum());
         assertEquals(0, column(result.table(), "lo")[0]);
         Result empty = spacings(new double[] {-2, -1}, bins(0, 1, 1), 2, i -> DoubleStream.of(1, 2));
-        assertEquals(List.of("there are no spacings, so the density is undefined"), empty.notes());
+        assertEquals(List.of("there are no spacings, so the density is undefined"), empty.warnings());
     }
 
     @Test
     void degenerateAndUndefinedLevelsAreReported() {
         Result result = spacings(null, bins(0, 1e-9, 1), 1, i -> DoubleStream.of(3, 1, 1 + 1e-15, 2, 3, Double.NaN));
         assertArrayEquals(new double[] {2}, column(result.table(), "count"));
-        assertTrue(result.notes().contains("2 of 4 spacings (50%) are between degenerate levels, and count as 0"));
-        assertTrue(result.notes().contains("1 of 6 levels (16.7%) are NaN or infinite, and have no spacings"));
+        assertTrue(result.warnings().contains("2 of 4 spacings (50%) are between degenerate levels, and count as 0"));
+        assertTrue(result.warnings().contains("1 of 6 levels (16.7%) are NaN or infinite, and have no spacings"));
     }
 }

@@ -80,7 +80,7 @@ class ReducersTest {
         Result result = reduce(new Reducer.Average(), vector(1, NAN, INF), vector(3, 1, 1));
         assertArrayEquals(new double[] {2, NAN, INF}, column(result.table(), "mean"));
         assertArrayEquals(new double[] {1, NAN, NAN}, column(result.table(), "stderr"));
-        assertEquals(List.of("2 of 6 values (33.3%) are NaN or infinite, and so is their mean"), result.notes());
+        assertEquals(List.of("2 of 6 values (33.3%) are NaN or infinite, and so is their mean"), result.warnings());
     }
 
     @Test
@@ -93,9 +93,9 @@ class ReducersTest {
         assertEquals(
                 List.of(
                         "1 of 8 values (12.5%) lie below the range [0, 4]",
-                        "1 of 8 values (12.5%) lie above the range [0, 4]",
-                        "1 of 8 values (12.5%) are NaN and lie in no bin"),
+                        "1 of 8 values (12.5%) lie above the range [0, 4]"),
                 result.notes());
+        assertEquals(List.of("1 of 8 values (12.5%) are NaN and lie in no bin"), result.warnings());
     }
 
     @Test

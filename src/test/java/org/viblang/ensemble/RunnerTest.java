@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -100,6 +101,33 @@ class RunnerTest {
         Plans.onThreads(8, () -> new Runner(List.of(job), progress -> {}, 1000)).run();
         assertTrue(most.get() <= 2);
         assertEquals(4, leastThreads.get());
+    }
+
+    @Test
+    void aJobIsSavedWhileALongSampleRunsAndItsStepIsShown() {
+        CountDownLatch savedAndShown = new CountDownLatch(1);
+        List<Long> saved = new ArrayList<>();
+        Job job = job(2, 1, index -> {
+            while (index == 1 && savedAndShown.getCount() > 0) {
+                Monitor.current().progress("waiting", 0.5);
+                LockSupport.parkNanos(1_000_000);
+            }
+            return List.of(Plans.number(1));
+        });
+        Runner.run(List.of(job), new Runner.Listener() {
+            @Override
+            public void progress(Progress progress) {
+                if (!saved.isEmpty() && progress.equals(new Progress(1, 2, 0.5, "waiting", 0.5))) {
+                    savedAndShown.countDown();
+                }
+            }
+
+            @Override
+            public void save(Job running, double seconds) {
+                saved.add(running.targets().get(0).tally().end());
+            }
+        });
+        assertEquals(List.of(1L, 2L), saved);
     }
 
     @Test

@@ -37,7 +37,7 @@ class VerificationTest {
     }
 
     private String verify(boolean quick) {
-        Verification verification = new Verification(LockFile.read(file), Solver.AUTO, said::add);
+        Verification verification = new Verification(LockFile.read(file), Solver.AUTO, said::add, said::add);
         try (ScratchFolder scratch = new ScratchFolder()) {
             if (quick) {
                 verification.spotCheck(fixture.experiment(), progress -> {});

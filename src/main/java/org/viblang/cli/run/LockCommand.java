@@ -1,0 +1,63 @@
+package org.viblang.cli.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.viblang.cli.ScriptOptions;
+import org.viblang.cli.Terminal;
+import org.viblang.store.Checkpoints;
+import org.viblang.store.FolderLock;
+import org.viblang.store.LockFile;
+import org.viblang.store.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code vib lock}. */
+@Command(
+        description = "Writes FILE.lock, which pins the script's tables. It uses the checkpoints in the output folder.")
+public final class LockCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Mixin
+    private ScriptOptions options = new ScriptOptions();
+
+    @Mixin
+    private OutOption out = new OutOption();
+
+    @Mixin
+    private SolverOption solver = new SolverOption();
+
+    @Mixin
+    private ComputeOptions compute = new ComputeOptions();
+
+    @Option(names = "--fresh", description = "Ignores checkpoints, and computes every sample.")
+    private boolean fresh;
+
+    public LockCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Narrator narrator = compute.narrator(terminal);
+        narrator.attend(RunCommand.RESUMABLE, () -> lock(Script.load(options, solver.get()), narrator));
+    }
+
+    private void lock(Script script, Narrator narrator) {
+        Path file = LockFile.beside(script.file());
+        LockFile.requireReplaceable(file);
+        try (FolderLock folder = FolderLock.alone(out.folder(options), narrator::tell)) {
+            Checkpoints checkpoints = new Checkpoints(folder, script.solver(), fresh, narrator::say);
+            List<Outcome> outcomes = script.tablesOnly(experiment -> {
+                Outcome outcome = checkpoints.run(experiment, narrator.display(experiment));
+                narrator.finished(outcome);
+                return outcome;
+            });
+            if (outcomes.isEmpty()) {
+                narrator.warn("empty lock", "the script has no experiment, so its lock pins no table");
+            }
+            new LockFile(script.provenance(), outcomes, narrator::display).write(file);
+        }
+        narrator.say("wrote " + file);
+    }
+}

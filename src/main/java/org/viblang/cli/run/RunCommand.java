@@ -1,0 +1,81 @@
+package org.viblang.cli.run;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.viblang.cli.ScriptOptions;
+import org.viblang.cli.Terminal;
+import org.viblang.ensemble.Experiment;
+import org.viblang.store.Checkpoints;
+import org.viblang.store.FolderLock;
+import org.viblang.store.Shard;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code vib run}. */
+@Command(
+        description =
+                "Runs a script, and writes its tables, figures and report. It goes on where an earlier run ended.")
+public final class RunCommand implements Runnable {
+    static final String RESUMABLE = "interrupted; the same command goes on from here";
+
+    private final Terminal terminal;
+
+    @Mixin
+    private ScriptOptions options = new ScriptOptions();
+
+    @Mixin
+    private OutOption out = new OutOption();
+
+    @Mixin
+    private SolverOption solver = new SolverOption();
+
+    @Mixin
+    private ComputeOptions compute = new ComputeOptions();
+
+    @Option(names = "--fresh", description = "Ignores checkpoints, and computes every sample.")
+    private boolean fresh;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Computes only part I of N, from 0, for vib merge.")
+    private @Nullable String shard;
+
+    public RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Narrator narrator = compute.narrator(terminal);
+        Shard part = shard == null ? null : Shard.parse(shard);
+        narrator.attend(RESUMABLE, () -> {
+            Script script = Script.load(options, solver.get());
+            if (part == null) {
+                runWhole(script, narrator);
+            } else {
+                runShard(script, part, narrator);
+            }
+        });
+    }
+
+    private void runWhole(Script script, Narrator narrator) {
+        try (FolderLock lock = FolderLock.alone(out.folder(options), narrator::tell)) {
+            Checkpoints checkpoints = new Checkpoints(lock, script.solver(), fresh, narrator::say);
+            Publication.run(
+                    script, narrator, lock, experiment -> checkpoints.run(experiment, narrator.display(experiment)));
+        }
+    }
+
+    private void runShard(Script script, Shard part, Narrator narrator) {
+        script.requireShardable();
+        List<Experiment> experiments = script.experiments();
+        experiments.forEach(Experiment::requireFeasible);
+        try (FolderLock lock = FolderLock.forShard(out.folder(options), part, narrator::tell)) {
+            Checkpoints checkpoints = new Checkpoints(lock, script.solver(), fresh, narrator::say);
+            for (Experiment experiment : experiments) {
+                long computed = checkpoints.runShard(experiment, part, narrator.display(experiment));
+                narrator.say(experiment.name() + ": " + Words.count(computed, "sample") + " computed");
+            }
+        }
+        narrator.say("shard " + part + " is done; when all are, vib merge writes the results");
+    }
+}

@@ -1,0 +1,105 @@
+package org.viblang.cli.run;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.viblang.base.Numbers;
+import org.viblang.ensemble.Progress;
+
+/** Shows progress: on a terminal as a bar that is redrawn in place, in a log as a plain line at growing intervals. */
+final class StatusLine {
+    private static final double REDRAW_SECONDS = 0.1;
+    private static final double FIRST_LOG_SECONDS = 5;
+    private static final double LONGEST_LOG_SECONDS = 300;
+
+    /** A longer line would wrap on a narrow terminal, and then cannot be erased. */
+    private static final int COLUMNS = 79;
+
+    private static final int BAR = 16;
+    private static final String ERASE = "\r\u001b[K";
+
+    private static final int FILE_TYPE = 0xf000;
+    private static final int CHARACTER_DEVICE = 0x2000;
+
+    private final PrintStream err;
+    private final boolean terminal;
+    private double due;
+    private boolean drawn;
+
+    StatusLine(PrintStream err, boolean terminal) {
+        this.err = err;
+        this.terminal = terminal;
+        restart();
+    }
+
+    /** Java's console tells nothing of standard error, so the system is asked whether that is a character device. */
+    static boolean standardErrorIsTerminal() {
+        try {
+            int mode = (Integer) Files.getAttribute(Path.of("/dev/fd/2"), "unix:mode");
+            return (mode & FILE_TYPE) == CHARACTER_DEVICE && !"dumb".equals(System.getenv("TERM"));
+        } catch (IOException | UnsupportedOperationException notUnix) {
+            return false;
+        }
+    }
+
+    /** For a new task, whose seconds count from 0. */
+    void restart() {
+        due = terminal ? 3 * REDRAW_SECONDS : FIRST_LOG_SECONDS;
+    }
+
+    void showSamples(String name, Progress progress, double seconds) {
+        if (seconds < due) {
+            return;
+        }
+        StringBuilder text =
+                new StringBuilder().append(progress.done()).append('/').append(progress.total());
+        text.append(terminal ? "" : " samples");
+        if (progress.done() > 0) {
+            double rate = progress.done() / seconds;
+            text.append(", ").append(rate >= 1 ? Numbers.rounded(rate, 3) + "/s" : Words.time(1 / rate) + " each");
+            double left = seconds * (1 - progress.fraction()) / progress.fraction();
+            text.append(", ").append(Words.time(Math.max(1, Math.rint(left)))).append(" left");
+        }
+        if (!progress.step().isEmpty()) {
+            text.append(", ").append(progress.step()).append(' ').append(percent(progress.stepFraction()));
+        }
+        show(name, progress.fraction(), text.toString(), seconds);
+    }
+
+    void showStep(String step, double fraction, double seconds) {
+        if (seconds >= due) {
+            show(step, fraction, Words.time(seconds) + " so far", seconds);
+        }
+    }
+
+    /** Makes way for other text. */
+    void erase() {
+        if (drawn) {
+            err.print(ERASE);
+            err.flush();
+            drawn = false;
+        }
+    }
+
+    private void show(String name, double fraction, String details, double seconds) {
+        String text = percent(fraction) + ", " + details;
+        if (terminal) {
+            int width = Math.min(BAR, COLUMNS - name.length() - text.length() - 4);
+            int filled = (int) (width * Math.min(1, fraction));
+            String bar = width < BAR / 2 ? ": " : " [" + "#".repeat(filled) + "-".repeat(width - filled) + "] ";
+            String line = name + bar + text;
+            err.print(ERASE + line.substring(0, Math.min(line.length(), COLUMNS)));
+            drawn = true;
+            due = seconds + REDRAW_SECONDS;
+        } else {
+            err.println(name + ": " + text);
+            due = seconds + Math.min(seconds, LONGEST_LOG_SECONDS);
+        }
+        err.flush();
+    }
+
+    private static String percent(double fraction) {
+        return (int) (100 * fraction) + "%";
+    }
+}

@@ -1,0 +1,119 @@
+package org.viblang;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Starts vib as a process of its own: from the jar in the system property {@code vib.jar}, or else from the test class
+ * path. Each setting returns this launcher.
+ */
+public final class VibProcess {
+    private static final int PATIENCE_SECONDS = 300;
+
+    private final Path directory;
+    private final List<String> wrapper = new ArrayList<>();
+    private final List<String> jvmOptions = new ArrayList<>();
+    private final Map<String, String> environment = new LinkedHashMap<>();
+    private Path javaHome = Path.of(System.getProperty("java.home"));
+
+    /** What a process left behind. */
+    public record Ended(int exitCode, String out, String err) {
+        /** Fails the test, showing standard error, unless the exit code is this one. */
+        public Ended expect(int code) {
+            assertEquals(code, exitCode, err);
+            return this;
+        }
+    }
+
+    /** A process whose output goes to two temporary files. Closing kills it. */
+    public record Running(Process process, Path out, Path err) implements AutoCloseable {
+        public Ended await() throws IOException, InterruptedException {
+            try {
+                assertTrue(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS), "vib did not end");
+                return new Ended(process.exitValue(), Files.readString(out), Files.readString(err));
+            } finally {
+                close();
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            process.destroyForcibly();
+            Files.deleteIfExists(out);
+            Files.deleteIfExists(err);
+        }
+    }
+
+    private VibProcess(Path directory) {
+        this.directory = directory;
+    }
+
+    /** With this working directory. */
+    public static VibProcess in(Path directory) {
+        return new VibProcess(directory);
+    }
+
+    public VibProcess jvm(String... options) {
+        jvmOptions.addAll(List.of(options));
+        return this;
+    }
+
+    public VibProcess javaHome(Path home) {
+        javaHome = home;
+        return this;
+    }
+
+    public VibProcess env(String name, String value) {
+        environment.put(name, value);
+        return this;
+    }
+
+    /** A command that is given the Java command line as its further arguments. */
+    public VibProcess under(String... command) {
+        wrapper.addAll(List.of(command));
+        return this;
+    }
+
+    public Ended run(String... arguments) throws IOException, InterruptedException {
+        return start(arguments).await();
+    }
+
+    public Running start(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(wrapper);
+        command.add(javaHome.resolve("bin").resolve("java").toString());
+        command.addAll(jvmOptions);
+        command.addAll(program());
+        command.addAll(List.of(arguments));
+        Path out = Files.createTempFile("vib-", ".out");
+        Path err = Files.createTempFile("vib-", ".err");
+        ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+        builder.environment().putAll(environment);
+        return new Running(
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
+    }
+
+    private static List<String> program() {
+        String jar = System.getProperty("vib.jar");
+        if (jar != null) {
+            return List.of("-jar", Path.of(jar).toAbsolutePath().toString());
+        }
+        String classPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        return List.of(
+                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-cp", classPath, "org.viblang.cli.Main");
+    }
+}
