@@ -16,8 +16,8 @@ public record Cost(String route, double bytes, double seconds) {
 
     static Cost tridiagonal(String route, int size, boolean complex, boolean modes, boolean participation) {
         double squared = (double) size * size;
-        double bytes = size * (modes || participation ? 800.0 : 200.0) + (modes ? 2 * matrixBytes(size, complex) : 0);
-        return new Cost(route, bytes, 3e-7 * size + squared * (2e-9 + (participation ? 2e-9 : 0) + (modes ? 3e-8 : 0)));
+        double bytes = size * (modes || participation ? 400.0 : 200.0) + (modes ? 2 * matrixBytes(size, complex) : 0);
+        return new Cost(route, bytes, 3e-7 * size + squared * (2e-9 + (participation ? 2e-9 : 0) + (modes ? 2e-8 : 0)));
     }
 
     static Cost dense(String route, int size, boolean complex, boolean generalized, boolean vectors) {

@@ -1,10 +1,10 @@
 package org.viblang.model;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.viblang.base.Monitor;
 import org.viblang.base.Numbers;
 import org.viblang.linalg.IndefiniteMassException;
-import org.viblang.linalg.Matrix;
 
 /** What is said about a mass matrix that is not, or hardly, positive definite. */
 final class MassMatrix {
@@ -30,12 +30,12 @@ final class MassMatrix {
     }
 
     /** The ratio of the largest diagonal entry to the least, which the condition number cannot be below. */
-    static double spread(Matrix mass) {
+    static double spread(int size, IntToDoubleFunction diagonal) {
         double least = Double.POSITIVE_INFINITY;
         double largest = 0;
-        for (int i = 0; i < mass.rows(); i++) {
-            least = Math.min(least, mass.re(i, i));
-            largest = Math.max(largest, mass.re(i, i));
+        for (int i = 0; i < size; i++) {
+            least = Math.min(least, diagonal.applyAsDouble(i));
+            largest = Math.max(largest, diagonal.applyAsDouble(i));
         }
         return largest / least;
     }

@@ -45,9 +45,10 @@ public record Pencil(Matrix stiffness, @Nullable Matrix mass) implements Model {
         if (solver == Solver.REFERENCE) {
             return Cost.reference(size(), isComplex(), vectors);
         }
+        boolean general = !hasDiagonalMass();
         Cost solving = isTridiagonal()
                 ? Cost.tridiagonal("tridiagonal", size(), isComplex(), modes, participation)
-                : Cost.dense(mass == null ? "dense" : "generalized", size(), isComplex(), mass != null, vectors);
+                : Cost.dense(general ? "generalized" : "dense", size(), isComplex(), general, vectors);
         return solving.plus(bytes(stiffness) + bytes(mass), 0);
     }
 
@@ -57,7 +58,11 @@ public record Pencil(Matrix stiffness, @Nullable Matrix mass) implements Model {
 
     /** Whether the system is tridiagonal in mass-weighted coordinates. */
     boolean isTridiagonal() {
-        return Hermitian.isBanded(stiffness, 1) && (mass == null || Hermitian.isBanded(mass, 0));
+        return Hermitian.isBanded(stiffness, 1) && hasDiagonalMass();
+    }
+
+    boolean hasDiagonalMass() {
+        return mass == null || Hermitian.isBanded(mass, 0);
     }
 
     private static double bytes(@Nullable Matrix matrix) {

@@ -2,10 +2,10 @@ package org.viblang.model;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.viblang.base.Complex;
 import org.viblang.linalg.Eigenproblem;
 import org.viblang.linalg.Matrix;
+import org.viblang.linalg.WorkMatrix;
 import org.viblang.linalg.tridiagonal.SymmetricTridiagonal;
 
 /** Finds the cheapest route for a pair of given matrices. */
@@ -23,17 +23,12 @@ record PencilMechanics(Pencil pencil) implements Mechanics {
 
     @Override
     public Route route() {
-        Matrix mass = pencil.mass();
-        if (mass != null) {
-            MassMatrix.warnIfIllConditioned(MassMatrix.spread(mass));
+        if (pencil.hasDiagonalMass()) {
+            double[] masses = masses();
+            MassMatrix.warnIfIllConditioned(MassMatrix.spread(masses.length, i -> masses[i]));
+            return pencil.isTridiagonal() ? tridiagonal(masses) : dense(MassWeighted.inverseRoots(masses));
         }
-        if (pencil.isTridiagonal()) {
-            return tridiagonal();
-        }
-        if (mass == null) {
-            return Route.dense(Eigenproblem.of(stiffness()), UnaryOperator.identity());
-        }
-        Eigenproblem problem = Eigenproblem.of(stiffness(), mass);
+        Eigenproblem problem = Eigenproblem.of(stiffness(), mass());
         return Route.of(() -> checked(problem, problem::eigenvalues), () -> checked(problem, problem::eigenvectors));
     }
 
@@ -55,9 +50,37 @@ record PencilMechanics(Pencil pencil) implements Mechanics {
         return masses;
     }
 
+    /** A diagonal mass is only a change of scale. */
+    private Route dense(double[] roots) {
+        return Route.dense(Eigenproblem.of(roots.length, pencil.isComplex(), work -> fill(work, roots)), vectors -> {
+            for (int k = 0; k < roots.length; k++) {
+                for (int i = 0; i < roots.length; i++) {
+                    Storage.set(vectors, k, i, vectors.re(k, i) * roots[i], vectors.im(k, i) * roots[i]);
+                }
+            }
+            return vectors;
+        });
+    }
+
+    private void fill(WorkMatrix work, double[] roots) {
+        Matrix stiffness = stiffness();
+        double[] re = new double[roots.length];
+        double[] im = new double[roots.length];
+        for (int i = 0; i < roots.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                re[j] = stiffness.re(i, j) * roots[i] * roots[j];
+                im[j] = j == i ? 0 : stiffness.im(i, j) * roots[i] * roots[j];
+            }
+            if (pencil.isComplex()) {
+                work.setRow(i, re, im);
+            } else {
+                work.setRow(i, re);
+            }
+        }
+    }
+
     /** The couplings are replaced by their sizes; a phase on each coordinate makes up for that. */
-    private Route tridiagonal() {
-        double[] masses = masses();
+    private Route tridiagonal(double[] masses) {
         double[] roots = MassWeighted.inverseRoots(masses);
         double[] diagonal = new double[masses.length];
         double[] offDiagonal = new double[masses.length - 1];

@@ -118,7 +118,8 @@ public final class Sample {
             return mechanics.route();
         }
         Reference reference = MassMatrix.factoring(() -> Reference.of(stiffness.get(), mass.get()));
-        MassMatrix.warnIfIllConditioned(Math.max(reference.massCondition(), MassMatrix.spread(mass.get())));
+        double spread = MassMatrix.spread(size(), i -> mass.get().re(i, i));
+        MassMatrix.warnIfIllConditioned(Math.max(reference.massCondition(), spread));
         return Route.of(reference::eigenvalues, reference::eigenvectors);
     }
 

@@ -6,6 +6,9 @@ import org.viblang.base.VibException;
 
 /** Tells zero modes and round-off from instability. */
 final class Spectrum {
+    /** Round-off is N·ε of the largest ω², plus this many ε for what a dense mass matrix magnifies even at small N. */
+    private static final double MASS_ALLOWANCE = 1024;
+
     private Spectrum() {}
 
     /** Zeroes, in place, the values nearest to zero that must be zero, and negative ones within round-off. */
@@ -28,7 +31,7 @@ final class Spectrum {
                 to++;
             }
         }
-        double roundOff = (16 + n) * Math.ulp(1.0) * largest;
+        double roundOff = (MASS_ALLOWANCE + n) * Math.ulp(1.0) * largest;
         while (from > 0 && -omega2[from - 1] <= roundOff) {
             from--;
         }

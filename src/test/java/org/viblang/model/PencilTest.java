@@ -62,6 +62,7 @@ class PencilTest {
                     new Pencil(hard, null),
                     new Pencil(hard, masses),
                     new Pencil(congruent(hard, Haar.draw(n, complex, generator)), null),
+                    new Pencil(congruent(hard, mixing), masses),
                     new Pencil(congruent(hard, mixing), Algebra.gram(mixing)))) {
                 Checks.assertRoutesAgree(pencil, 1);
                 Checks.assertModesSolve(pencil.sample(Solver.AUTO));
@@ -101,6 +102,20 @@ class PencilTest {
         assertEquals(
                 "the system is unstable: ω² is negative for 1 of its 2 modes, down to -1e-40",
                 assertThrows(VibException.class, unstable::omega).reason());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSingularStiffnessIsNotTakenForAnUnstableOne(Solver solver) {
+        for (int trial = 0; trial < 1500; trial++) {
+            double a = generator.gaussian();
+            double b = generator.gaussian();
+            Matrix mass = Algebra.gram(RandomMatrices.ginibre(2, 1, false, generator));
+            double[] omega = new Pencil(square(a * a, a * b, a * b, b * b), mass)
+                    .sample(solver)
+                    .omega();
+            assertEquals(0, omega[0], 1e-6 * omega[1]);
+        }
     }
 
     @Test

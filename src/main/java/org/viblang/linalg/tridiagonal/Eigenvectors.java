@@ -20,6 +20,7 @@ final class Eigenvectors {
     private final Block block;
     private final double[] levels;
     private final Rows rows;
+    private final Residual residual;
     private final double norm;
     private final double tolerance;
 
@@ -27,6 +28,7 @@ final class Eigenvectors {
         this.block = block;
         this.levels = levels;
         this.rows = rows;
+        residual = new Residual(block);
         norm = levels[levels.length - 1];
         tolerance = (16 + levels.length / 2.0) * Block.ROUND_OFF * norm;
     }
@@ -70,10 +72,11 @@ final class Eigenvectors {
 
     /** Frees unit vector k of the vectors from {@code neighbour} up to it, and returns the length that was left. */
     private double orthogonalize(int k, int neighbour) {
+        double negligible = (2 + levels.length / 32.0) * Block.ROUND_OFF;
         boolean changed = false;
         for (int other = neighbour; other < k; other++) {
             double overlap = rows.dot(k, other);
-            if (!(Math.abs(overlap) <= 2 * Block.ROUND_OFF)) {
+            if (!(Math.abs(overlap) <= negligible)) {
                 rows.combine(k, 1, other, -overlap);
                 changed = true;
             }
@@ -100,18 +103,6 @@ final class Eigenvectors {
     }
 
     private boolean isAccurate(int k) {
-        double[] z = rows.data();
-        double[] coupling = block.coupling();
-        int at = rows.offsets()[k];
-        int last = levels.length - 1;
-        double sum = 0;
-        double fromAbove = 0;
-        for (int i = 0; i <= last; i++) {
-            double fromBelow = i < last ? coupling[i] * z[at + i + 1] : 0;
-            double residual = fromAbove + (block.diagonal(i) - levels[k]) * z[at + i] + fromBelow;
-            sum += residual * residual;
-            fromAbove = coupling[i] * z[at + i];
-        }
-        return sum <= tolerance * tolerance;
+        return residual.of(rows, k, levels[k]) <= tolerance;
     }
 }

@@ -13,27 +13,8 @@ record Rows(double[] data, int[] offsets) {
         return offsets.length;
     }
 
-    /** Summed in the same logical lanes on every machine. */
     double dot(int k, int other) {
-        int a = offsets[k];
-        int b = offsets[other];
-        int whole = size() - size() % Lanes.LOGICAL;
-        double[] sums = new double[Lanes.LOGICAL];
-        for (int lane = 0; lane < Lanes.LOGICAL; lane += Lanes.WIDTH) {
-            DoubleVector sum = all(0);
-            for (int i = lane; i < whole; i += Lanes.LOGICAL) {
-                sum = load(data, a + i).fma(load(data, b + i), sum);
-            }
-            sum.intoArray(sums, lane);
-        }
-        double total = 0;
-        for (double sum : sums) {
-            total += sum;
-        }
-        for (int i = whole; i < size(); i++) {
-            total += data[a + i] * data[b + i];
-        }
-        return total;
+        return Vectors.dot(data, offsets[k], offsets[other], size());
     }
 
     /** Vector k becomes keep·(vector k) + add·(vector other). */
