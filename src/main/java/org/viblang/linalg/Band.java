@@ -9,9 +9,9 @@ package org.viblang.linalg;
  */
 record Band(Block entries, int width) {
     static Band zeros(int size, int width, boolean complex, Scratch scratch) {
-        int stride = 2 * width + Block.STEP;
-        int margin = (width + 1) * stride;
-        Block planes = scratch.zeros(margin + (size + 1.0) * (stride + 1), complex);
+        int stride = 2 * (width + Block.STEP);
+        int margin = (width + Block.STEP + 1) * stride;
+        Block planes = scratch.zeros(margin + (Lanes.padded(size) + 8.0) * (stride + 1), complex);
         return new Band(
                 Block.rectangle(planes.data(), planes.origin() + margin, stride, planes.imaginary(), size, size),
                 width);

@@ -51,7 +51,7 @@ final class BandReduction {
                     Complex beta = Reflection.annihilate(a, i, length);
                     band.entries().set(i, length - 1, beta.re(), beta.im());
                 }
-                sweep.choose(a, i, length, i + 1);
+                sweep.choose(a, i, 0, length);
                 sweep.pass(a, from, i);
                 sweep.advance(i);
             }

@@ -22,7 +22,7 @@ final class Bulge {
         this.band = band;
         this.row = row;
         this.record = record;
-        sweep = new Sweep(2 * band.width(), band.entries().isComplex(), scratch);
+        sweep = new Sweep(2 * band.width() + Block.STEP, band.entries().isComplex(), scratch);
         u = scratch.rectangle(1, band.width(), band.entries().isComplex());
         end = row;
     }
@@ -36,23 +36,29 @@ final class Bulge {
             annihilate(row, end);
         }
         int width = band.width();
-        int size = 2 * width;
-        // Only the lower half of the window is used: the bulge's square, and to its right the square on the diagonal.
-        Block window = band.entries().part(end - size, end - size, size, size).lower(0);
-        Blocks.mirror(window.part(width, width, width, width), Block.STEP);
-        sweep.restart(u, 0, width);
-        sweep.pass(window, width, size);
-        sweep.advance(size);
+        // The window starts on a cache line. In it, the bulge lies in rows middle to stop − 1 and columns start to
+        // middle − 1, and the square on the diagonal is to its right.
+        int corner = (end - 2 * width) & -Block.STEP;
+        int start = end - 2 * width - corner;
+        int middle = start + width;
+        int stop = middle + width;
+        Block window = band.entries().part(corner, corner, stop, stop).lower(0);
+        Blocks.mirror(window.part(width, width, stop - width, stop - width), Block.STEP);
+        sweep.reset();
+        sweep.choose(u, 0, middle, stop);
+        sweep.pass(window, width, stop);
+        sweep.advance(stop);
 
         // The old reflection acts from the left, and the new one is read off the last row.
-        sweep.updateRow(window, size - 1);
+        sweep.updateRow(window, stop - 1);
         annihilate(end - 1, end - width);
-        sweep.choose(u, 0, width, size);
-        sweep.pass(window, width, size);
-        sweep.advance(size - 1);
+        sweep.choose(u, 0, start, middle);
+        sweep.pass(window, width, stop);
+        sweep.ignoreRowsBefore(middle);
+        sweep.advance(stop - 1);
 
         // The new one acts from the right. Its rows are the next step's.
-        sweep.pass(window.part(0, 0, size, width), width, size);
+        sweep.pass(window.part(0, 0, stop, middle), width, stop);
         end -= width;
     }
 

@@ -62,7 +62,7 @@ public final class Eigenproblem {
                 (work, scratch) -> StandardForm.of(stiffness, mass, work.block(), scratch));
     }
 
-    /** Lets tests take a small matrix along the route of a large one. The width is 1 or a multiple of 8. */
+    /** Lets tests take a small matrix along the route of a large one. The width is 1, or a multiple of 8 from 16 up. */
     Eigenproblem throughBand(int width) {
         bandWidth = width;
         return this;

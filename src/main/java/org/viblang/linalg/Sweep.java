@@ -20,7 +20,7 @@ final class Sweep {
 
     Sweep(int size, boolean complex, Scratch scratch) {
         // Nine cache lines past a multiple of 4 KiB: processors confuse addresses that differ by such a multiple.
-        int spacing = size <= 64 ? 72 : Pieces.count(size, 512) * 512 + 72;
+        int spacing = size <= 256 ? Math.max(64, Lanes.padded(size)) | 8 : Pieces.count(size, 512) * 512 + 72;
         Block planes = scratch.zeros((SUMS + 1.0) * spacing, complex);
         x = planes.data();
         vectors = Block.rectangle(x, planes.origin(), spacing, planes.imaginary(), SUMS + 1, Lanes.padded(size));
@@ -56,16 +56,21 @@ final class Sweep {
         vectors.set(W, i, 0, 0);
     }
 
-    /** Takes u from the first {@code length} entries of row {@code i}, with zeros up to {@code end}. */
-    void choose(Block a, int i, int length, int end) {
-        Blocks.copy(a, i, 0, vectors, U, 0, length);
-        Blocks.clear(vectors, U, length, end);
+    /** Takes entries {@code from} to {@code to} − 1 of u from the start of row {@code i}. The others are zero. */
+    void choose(Block a, int i, int from, int to) {
+        Blocks.clear(vectors, U, 0, vectors.columns());
+        Blocks.copy(a, i, 0, vectors, U, from, to - from);
     }
 
-    /** Drops the pending update, and takes u from {@code length} entries of a row, placed after as many zeros. */
-    void restart(Block a, int i, int length) {
-        Blocks.clear(vectors.part(0, 0, U + 1, 2 * length));
-        Blocks.copy(a, i, 0, vectors, U, length, length);
+    /** Drops the pending update. */
+    void reset() {
+        Blocks.clear(vectors, V, 0, vectors.columns());
+        Blocks.clear(vectors, W, 0, vectors.columns());
+    }
+
+    /** Zeroes the start of y, so that the next update leaves those rows and columns to the caller. */
+    void ignoreRowsBefore(int row) {
+        Blocks.clear(vectors, Y, 0, row);
     }
 
     /**
@@ -73,7 +78,7 @@ final class Sweep {
      * Further rows up to the next multiple of 4 must be stored, and v, w and u must be zero there.
      */
     void pass(Block a, int from, int to) {
-        Blocks.clear(vectors, Y, 0, from);
+        ignoreRowsBefore(from);
         for (int first = from; first < to; first += Block.STEP) {
             int count = Math.min(Block.STEP, to - first);
             passStep(a, first, count);
