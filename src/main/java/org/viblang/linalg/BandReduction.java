@@ -9,7 +9,7 @@ import org.viblang.base.Monitor;
  *
  * <p>For a band of width 1 every reflection is a {@link Sweep} over all that remains, which is fastest while the matrix
  * fits the cache. For a wider band the sweeps cover only a panel of that many rows, and the panel's reflections reach the
- * rows above it together, in a {@link PanelUpdate}.
+ * rows above it together, in a {@link PanelSweep}.
  */
 final class BandReduction {
     /** The reflections that are applied to eigenvectors together. */
@@ -26,11 +26,12 @@ final class BandReduction {
             return;
         }
         try (Scratch scratch = new Scratch()) {
-            PanelUpdate update = new PanelUpdate(size, width, a.isComplex(), scratch);
+            PanelSweep panels = new PanelSweep(size, width, a.isComplex(), scratch);
             for (int first = (size - 1) / width * width; first >= 0; first -= width) {
                 int count = Math.min(width, size - first);
+                panels.update(a.part(first, 0, count, first + count), first, 0);
                 eliminate(a, first, first + count, band);
-                update.apply(a.part(first, 0, count, first), a.part(0, 0, first, first));
+                panels.advance(a.part(first, 0, count, first), a.part(0, 0, first, first));
                 double left = (double) first / size;
                 Monitor.current().progress("reducing the matrix to a band", 1 - left * left * left);
             }

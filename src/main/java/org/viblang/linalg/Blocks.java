@@ -68,6 +68,20 @@ final class Blocks {
         }
     }
 
+    static void add(Block from, Block to) {
+        double[] source = from.data();
+        double[] target = to.data();
+        for (int i = 0; i < from.rows(); i++) {
+            for (int plane = 0; plane < from.planes(); plane++) {
+                int read = from.start(i) + plane * from.imaginary();
+                int write = to.start(i) + plane * to.imaginary();
+                for (int j = 0; j < from.columns(); j++) {
+                    target[write + j] += source[read + j];
+                }
+            }
+        }
+    }
+
     /** Sets to(j, i) to the conjugate of from(i, j), wherever both exist. */
     static void adjoint(Block from, Block to) {
         for (int first = 0; first < from.columns(); first += CHUNK) {

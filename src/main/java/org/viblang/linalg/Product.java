@@ -6,10 +6,10 @@ package org.viblang.linalg;
  * computed. Each entry of C takes its terms in order, {@link #DEPTH} at a time, however the rest is cut up.
  */
 final class Product {
-    private static final int DEPTH = Integer.getInteger("D",256);
+    private static final int DEPTH = 256;
 
     /** The doubles of B that are packed at a time. */
-    private static final int PACKED = Integer.getInteger("P",48) * 1024;
+    private static final int PACKED = 32 * 1024;
 
     /** The rows of C in one thread's piece: enough to repay packing. */
     private static final int PIECE_ROWS = 512;

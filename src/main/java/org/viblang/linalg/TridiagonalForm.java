@@ -30,7 +30,7 @@ final class TridiagonalForm {
         if (complex) {
             return size <= 1280 ? 1 : 32;
         }
-        return size <= 1792 ? 1 : 64;
+        return size <= 1792 ? 1 : 32;
     }
 
     SymmetricTridiagonal matrix() {
