@@ -42,7 +42,8 @@ final class PanelSweep {
 
     /** Makes the pending update of the part of A whose corner is at {@code row} and {@code column}. */
     void update(Block part, int row, int column) {
-        Product.of(left.part(row, 0, part.rows(), pendingTerms), right.part(0, column, pendingTerms, part.columns())).addTo(part, -1);
+        Product.of(left.part(row, 0, part.rows(), pendingTerms), right.part(0, column, pendingTerms, part.columns()))
+                .addTo(part, -1);
     }
 
     /** Makes the pending update of {@code a}, and leaves that of the reflections {@code u} pending. */
@@ -87,7 +88,8 @@ final class PanelSweep {
                     int breadth = Math.min(SQUARE, end - column);
                     Block square = a.part(row, column, height, breadth);
                     update(square, row, column);
-                    Product.of(square.lower(row - column - Block.STEP), sAdjoint.part(column, 0, breadth, count)).addTo(mirrored, 1);
+                    Product.of(square.lower(row - column - Block.STEP), sAdjoint.part(column, 0, breadth, count))
+                            .addTo(mirrored, 1);
                     Product.of(s.part(0, row, count, height), square).addTo(share.part(0, column, count, breadth), 1);
                 }
                 Blocks.adjoint(mirrored, y.part(0, row, count, height));

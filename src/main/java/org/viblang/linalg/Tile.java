@@ -7,7 +7,7 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * The innermost step of a matrix product: four rows by two vectors of C, summed in registers. Each lane is an entry of
- * its own, so the vectors' width does not reach the result. Larger tiles make the compiler spill registers.
+ * its own, so the vectors' width does not reach the result. It fits 16 registers.
  */
 final class Tile {
     static final int ROWS = 4;
