@@ -14,6 +14,12 @@ record Blocks(int size, List<Block> blocks) {
     /** A block's levels, and the place of each in the whole spectrum. */
     private record Share(Block block, double[] levels, int[] places) {}
 
+    static Blocks of(Tridiagonal matrix) {
+        return matrix instanceof FactoredTridiagonal factored
+                ? factored.split()
+                : ((SymmetricTridiagonal) matrix).split();
+    }
+
     double[] eigenvalues() {
         double[] eigenvalues = new double[size];
         for (Block block : blocks) {

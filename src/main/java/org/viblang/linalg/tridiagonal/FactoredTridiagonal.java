@@ -3,7 +3,6 @@ package org.viblang.linalg.tridiagonal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * The matrix BᵀB, where the upper bidiagonal B has diagonal √pivots and superdiagonal −√carries: Rutishauser's qd
@@ -14,22 +13,7 @@ import org.ejml.data.DMatrixRMaj;
  * @param carries N − 1 numbers, none negative
  */
 public record FactoredTridiagonal(double[] pivots, double[] carries) implements Tridiagonal {
-    @Override
-    public double[] eigenvalues() {
-        return split().eigenvalues();
-    }
-
-    @Override
-    public DMatrixRMaj eigenvectors(double[] eigenvalues) {
-        return split().eigenvectors(eigenvalues);
-    }
-
-    @Override
-    public double[] participation(double[] eigenvalues, Coordinates coordinates) {
-        return split().participation(eigenvalues, coordinates);
-    }
-
-    private Blocks split() {
+    Blocks split() {
         List<Block> blocks = new ArrayList<>();
         int start = 0;
         for (int end = 1; end <= pivots.length; end++) {

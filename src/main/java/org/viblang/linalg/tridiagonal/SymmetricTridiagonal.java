@@ -3,7 +3,6 @@ package org.viblang.linalg.tridiagonal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * A tridiagonal matrix given by its entries. Eigenvalues are right to a few ε times its norm.
@@ -11,22 +10,7 @@ import org.ejml.data.DMatrixRMaj;
  * @param offDiagonal entry i joins rows i and i + 1; only the first N − 1 are read
  */
 public record SymmetricTridiagonal(double[] diagonal, double[] offDiagonal) implements Tridiagonal {
-    @Override
-    public double[] eigenvalues() {
-        return split().eigenvalues();
-    }
-
-    @Override
-    public DMatrixRMaj eigenvectors(double[] eigenvalues) {
-        return split().eigenvectors(eigenvalues);
-    }
-
-    @Override
-    public double[] participation(double[] eigenvalues, Coordinates coordinates) {
-        return split().participation(eigenvalues, coordinates);
-    }
-
-    private Blocks split() {
+    Blocks split() {
         int n = diagonal.length;
         double unit = Block.unit(diagonal, offDiagonal);
         List<Block> blocks = new ArrayList<>();

@@ -5,16 +5,22 @@ import org.ejml.data.DMatrixRMaj;
 /** A real symmetric tridiagonal matrix. No method modifies the matrix or an argument. */
 public sealed interface Tridiagonal permits SymmetricTridiagonal, FactoredTridiagonal {
     /** All eigenvalues, ascending, in O(N²) time and O(N) memory. */
-    double[] eigenvalues();
+    default double[] eigenvalues() {
+        return Blocks.of(this).eigenvalues();
+    }
 
     /** Orthonormal eigenvectors, one a row, for what {@link #eigenvalues} returned. */
-    DMatrixRMaj eigenvectors(double[] eigenvalues);
+    default DMatrixRMaj eigenvectors(double[] eigenvalues) {
+        return Blocks.of(this).eigenvectors(eigenvalues);
+    }
 
     /**
      * (Σa²)² / (N Σa⁴) of each eigenvector z, seen in the given coordinates a, in O(N) memory. Where eigenvalues agree
      * to round-off, the vectors measured need not be orthogonal.
      */
-    double[] participation(double[] eigenvalues, Coordinates coordinates);
+    default double[] participation(double[] eigenvalues, Coordinates coordinates) {
+        return Blocks.of(this).participation(eigenvalues, coordinates);
+    }
 
     /** The coordinates a[i] = own[i]·z[i] + previous[i]·z[i − 1]. {@code previous[0]} is ignored. */
     record Coordinates(double[] own, double[] previous) {}
