@@ -1,0 +1,104 @@
+package org.viblang.cli.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.viblang.VibProcess;
+
+/** One script gives the same bytes however and wherever it is run. */
+class IdenticalBitsIT {
+    private static final String[] SMALL = {"--set=real_size=2", "--set=complex_size=2", "--set=count=1"};
+
+    @TempDir
+    static Path folder;
+
+    private static Map<String, String> expected;
+
+    @BeforeAll
+    static void runOnOneThread() throws Exception {
+        Runs.script("every-route.vib", folder);
+        expected = tables(VibProcess.in(folder), "--threads=1");
+    }
+
+    private static Map<String, String> tables(VibProcess vib, String... options) throws Exception {
+        Path out = Files.createTempDirectory(folder, "out");
+        Stream<String> command = Stream.of("run", "every-route.vib", "--out=" + out);
+        vib.run(Stream.concat(command, Stream.of(options)).toArray(String[]::new))
+                .expect(0);
+        return Runs.tables(out);
+    }
+
+    /** Processors that are not x86 know no UseAVX. */
+    private static VibProcess narrow(String option) {
+        return VibProcess.in(folder).jvm("-XX:+IgnoreUnrecognizedVMOptions", option);
+    }
+
+    @Test
+    void withFourLanesOnThreeThreadsInAnotherLocaleAndTimeZone() throws Exception {
+        VibProcess vib = narrow("-XX:UseAVX=2")
+                .jvm("-Duser.language=tr", "-Duser.country=TR", "-Dfile.encoding=ISO-8859-9")
+                .env("TZ", "Asia/Kathmandu");
+        assertEquals(expected, tables(vib, "--threads=3"));
+    }
+
+    @Test
+    void withTwoLanesInALocaleOfOtherDigits() throws Exception {
+        assertEquals(expected, tables(narrow("-XX:MaxVectorSize=16").jvm("-Duser.language=ar", "-Duser.country=EG")));
+    }
+
+    @Test
+    void interpreted() throws Exception {
+        Map<String, String> small = tables(VibProcess.in(folder).jvm("-Xint"), SMALL);
+        small.keySet().removeIf(name -> name.startsWith("large") || name.startsWith("hot"));
+        assertEquals(9, small.size());
+        small.forEach((name, hash) -> assertEquals(expected.get(name), hash, name));
+    }
+
+    @Test
+    void onAnotherJdk() throws Exception {
+        Optional<Path> other = otherJdk();
+        assumeTrue(other.isPresent(), "there is no second JDK; name one in VIB_OTHER_JDK");
+        assertEquals(expected, tables(VibProcess.in(folder).javaHome(other.orElseThrow())));
+    }
+
+    @Test
+    void byTheReferenceRoute() throws Exception {
+        String[] options =
+                Stream.concat(Stream.of("--solver=reference"), Stream.of(SMALL)).toArray(String[]::new);
+        VibProcess other = narrow("-XX:UseAVX=0");
+        otherJdk().ifPresent(other::javaHome);
+        assertEquals(tables(VibProcess.in(folder), options), tables(other, options));
+    }
+
+    /** The one that VIB_OTHER_JDK names, or else one of another release, 17 or newer, beside this one. */
+    private static Optional<Path> otherJdk() throws IOException {
+        String named = System.getenv("VIB_OTHER_JDK");
+        if (named != null) {
+            return Optional.of(Path.of(named));
+        }
+        try (Stream<Path> neighbours =
+                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+            for (Path home : neighbours.sorted().toList()) {
+                Path release = home.resolve("release");
+                Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)")
+                        .matcher(Files.isRegularFile(release) ? Files.readString(release) : "");
+                int feature = version.find() ? Integer.parseInt(version.group(1)) : 0;
+                if (feature >= 17 && feature != Runtime.version().feature()) {
+                    return Optional.of(home);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

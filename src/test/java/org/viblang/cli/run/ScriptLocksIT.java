@@ -1,0 +1,26 @@
+package org.viblang.cli.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every committed lock holds. */
+class ScriptLocksIT {
+    @TestFactory
+    List<DynamicTest> locks() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("scripts"))) {
+            return files.map(Path::toString)
+                    .filter(name -> name.endsWith(".vib.lock"))
+                    .sorted()
+                    .map(lock -> DynamicTest.dynamicTest(
+                            lock,
+                            () -> Runs.vib("verify", lock.replaceFirst("\\.lock$", ""))
+                                    .expect(0)))
+                    .toList();
+        }
+    }
+}

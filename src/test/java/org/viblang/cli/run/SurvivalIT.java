@@ -1,0 +1,119 @@
+package org.viblang.cli.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.viblang.VibProcess;
+
+/** Real processes are stopped, killed, starved of disk and run side by side. All must end with an unbroken run's bytes. */
+@DisabledOnOs(OS.WINDOWS)
+class SurvivalIT {
+    private static final int CHECKPOINTS_PER_POINT = 6;
+    private static final String[] SIZE = {"--set=points=16", "--set=count=500"};
+
+    @TempDir
+    static Path folder;
+
+    private static Map<String, String> expected;
+
+    @TempDir
+    Path out;
+
+    @BeforeAll
+    static void runUnbroken() throws IOException {
+        Path script = Runs.script("reducers.vib", folder);
+        Runs.vib("run", script, SIZE[0], SIZE[1], "--out", folder.resolve("whole"))
+                .expect(0);
+        expected = Runs.tables(folder.resolve("whole"));
+    }
+
+    private String[] command(String... start) {
+        return Stream.of(start, new String[] {"reducers.vib", "--out=" + out}, SIZE)
+                .flatMap(Stream::of)
+                .toArray(String[]::new);
+    }
+
+    private long checkpoints() {
+        String[] names = out.resolve(".vib/checkpoints").toFile().list((parent, name) -> name.endsWith(".checkpoint"));
+        return names == null ? 0 : names.length;
+    }
+
+    /** Sends the signal at a random moment soon after the run has saved one more sweep point. */
+    private VibProcess.Ended interrupt(String signal, SplittableRandom random) throws Exception {
+        long goal = checkpoints() + random.nextInt(1, CHECKPOINTS_PER_POINT + 2);
+        try (VibProcess.Running run = VibProcess.in(folder).start(command("run"))) {
+            while (checkpoints() < goal && run.process().isAlive()) {
+                Thread.sleep(1);
+            }
+            Thread.sleep(random.nextInt(40));
+            new ProcessBuilder(
+                            "sh", "-c", "kill -" + signal + " " + run.process().pid())
+                    .start()
+                    .waitFor();
+            return run.await();
+        }
+    }
+
+    @Test
+    void aRunGoesOnAfterEverySignal() throws Exception {
+        SplittableRandom random = new SplittableRandom(6);
+        interrupt("KILL", random).expect(137);
+        Runs.assertMentions(interrupt("TERM", random).expect(130).err(), "the same command goes on");
+        interrupt("KILL", random).expect(137);
+        interrupt("KILL", random).expect(137);
+        assertFalse(Files.exists(out.resolve("e")));
+        // A process that was started in the background may have inherited deafness to Ctrl-C.
+        assertTrue(List.of(130, 0).contains(interrupt("INT", random).exitCode()));
+        String err = VibProcess.in(folder).run(command("run")).expect(0).err();
+        Runs.assertMentions(err, "from checkpoints");
+        assertFalse(err.contains("damaged"), err);
+        assertEquals(expected, Runs.tables(out));
+    }
+
+    /** A limit on the size of files fails a write midway, as a full disk does. */
+    @Test
+    void aRunGoesOnAfterAFullDisk() throws Exception {
+        VibProcess cramped = VibProcess.in(folder).under("sh", "-c", "ulimit -f 80 && exec \"$@\"", "sh");
+        Runs.assertMentions(cramped.run(command("run")).expect(3).err(), "cannot write", "the disk has room");
+        Runs.assertMentions(VibProcess.in(folder).run(command("run")).expect(0).err(), "from checkpoints");
+        assertEquals(expected, Runs.tables(out));
+    }
+
+    @Test
+    void twoRunsOnOneFolderTakeTurns() throws Exception {
+        try (VibProcess.Running first = VibProcess.in(folder).start(command("run"))) {
+            String err = VibProcess.in(folder).run(command("run")).expect(0).err()
+                    + first.await().expect(0).err();
+            Runs.assertMentions(err, "all from checkpoints");
+        }
+        assertEquals(expected, Runs.tables(out));
+    }
+
+    @Test
+    void shardsRunSideBySide() throws Exception {
+        try (VibProcess.Running first = VibProcess.in(folder).start(command("run", "--shard=0/2"))) {
+            String err = VibProcess.in(folder)
+                            .run(command("run", "--shard=1/2"))
+                            .expect(0)
+                            .err()
+                    + first.await().expect(0).err();
+            assertFalse(err.contains("waiting"), err);
+        }
+        assertEquals(
+                "plain\n", VibProcess.in(folder).run(command("merge")).expect(0).out());
+        assertEquals(expected, Runs.tables(out));
+    }
+}
