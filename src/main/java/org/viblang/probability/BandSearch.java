@@ -1,5 +1,6 @@
 package org.viblang.probability;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -16,7 +17,6 @@ import org.viblang.probability.mesh.Table;
  * the table is then held against the weight that must be there, and any band that the scan missed is tracked down.
  */
 final class BandSearch {
-    private static final double[] LEVELS = {0.001, 0.1, 0.3, 0.5, 0.7, 0.9, 0.999};
     private static final int SCAN = 64;
     private static final int MOST_MISSED_BANDS = 24;
     private static final double MASS_TOLERANCE = 1e-7;
@@ -83,18 +83,12 @@ final class BandSearch {
         }
     }
 
-    /** Probes combinations of the two laws' quantiles and an even grid. Returns the finite range that it covered. */
+    /** Probes the likely values and an even grid. Returns the finite range that it covered. */
     private Interval scan() {
-        NavigableSet<Double> likely = new TreeSet<>();
-        double[] second = law.secondQuantiles(LEVELS);
-        for (double x : law.firstQuantiles(LEVELS)) {
-            for (double y : second) {
-                likely.add(law.operation().combine(x, y) + 0.0);
-            }
-        }
-        double lo = Double.isFinite(bounds.lo()) ? bounds.lo() : likely.first() - solver.size();
-        double hi = Double.isFinite(bounds.hi()) ? bounds.hi() : likely.last() + solver.size();
-        likely.forEach(this::probe);
+        double[] likely = law.likelyValues();
+        double lo = Double.isFinite(bounds.lo()) ? bounds.lo() : likely[0] - solver.size();
+        double hi = Double.isFinite(bounds.hi()) ? bounds.hi() : likely[likely.length - 1] + solver.size();
+        Arrays.stream(likely).forEach(this::probe);
         for (int i = 0; i <= SCAN; i++) {
             probe(lo + (hi - lo) * i / SCAN);
         }

@@ -32,10 +32,6 @@ final class FreeConvolution extends Law {
         solver = new Lazy<>(() -> new Subordination(operation, a, b));
     }
 
-    FreeOperation operation() {
-        return operation;
-    }
-
     Subordination solver() {
         return solver.get();
     }
@@ -44,12 +40,20 @@ final class FreeConvolution extends Law {
         return operation.bounds(a.support(), b.support());
     }
 
-    double[] firstQuantiles(double[] levels) {
-        return Arrays.stream(levels).map(a::quantile).toArray();
+    /** Values near which bands are likely: combinations of the two laws' quantiles and atoms, ascending. */
+    double[] likelyValues() {
+        double[] second = typical(b).toArray();
+        return typical(a)
+                .flatMap(x -> Arrays.stream(second).map(y -> operation.combine(x, y)))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
-    double[] secondQuantiles(double[] levels) {
-        return Arrays.stream(levels).map(b::quantile).toArray();
+    private static DoubleStream typical(Law law) {
+        DoubleStream quantiles =
+                DoubleStream.of(0.001, 0.1, 0.3, 0.5, 0.7, 0.9, 0.999).map(law::quantile);
+        return DoubleStream.concat(quantiles, law.atoms().stream().limit(64).mapToDouble(Atom::x));
     }
 
     /** Where an atom or a hard edge can be: known exactly, and approached only to within a {@link #margin}. */

@@ -136,6 +136,11 @@ final class FromQuantile extends Law {
         return new double[] {ends.lo(), at(0.25), at(0.75), ends.hi()};
     }
 
+    @Override
+    Care care() {
+        return Care.ITERATED;
+    }
+
     /** ∫ f(Q(u)) du, without the plateaus. */
     @Override
     double integrate(DoubleUnaryOperator f) {

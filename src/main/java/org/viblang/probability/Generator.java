@@ -1,6 +1,5 @@
 package org.viblang.probability;
 
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 
@@ -9,10 +8,10 @@ import org.viblang.base.VibException;
  * those of Commons RNG call {@code Math}, whose last bit differs between machines.
  */
 public final class Generator {
-    private final XoShiRo256PlusPlus bits;
+    private final Bits bits;
 
     Generator(long a, long b, long c, long d) {
-        bits = new XoShiRo256PlusPlus(a, b, c, d);
+        bits = new Bits(a, b, c, d);
     }
 
     public long nextLong() {
@@ -40,8 +39,9 @@ public final class Generator {
 
     /** The same values as {@code count} times {@code sd * gaussian()}. */
     public void fillGaussian(double[] a, int from, int count, double sd) {
-        for (int i = from; i < from + count; i++) {
-            a[i] = sd * Ziggurat.draw(this);
+        int end = from + count;
+        for (int i = bits.fillEasyGaussians(a, from, end, sd); i < end; i = bits.fillEasyGaussians(a, i + 1, end, sd)) {
+            a[i] = sd * gaussian();
         }
     }
 

@@ -103,8 +103,9 @@ final class Mixture extends Law {
 
     @Override
     Care care() {
-        boolean search = continuous.get().stream().anyMatch(part -> part.law.care() == Care.SEARCHING);
-        return search ? Care.SEARCHING : Care.GRADED;
+        return continuous.get().stream()
+                .map(part -> part.law.care())
+                .reduce(Care.GRADED, (x, y) -> (x == Care.SEARCHING || y == Care.GRADED) ? x : y);
     }
 
     @Override

@@ -1,19 +1,15 @@
 package org.viblang.probability;
 
-import org.jspecify.annotations.Nullable;
 import org.viblang.base.Complex;
 import org.viblang.base.Monitor;
 import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 
 /**
- * Solves for the subordinate point ω of the second law. Going to the first law's ω and back maps the upper half-plane
- * into itself, so it has one fixed point there: any root found with Im ω > 0 is the right one. Plain iteration finds it
- * far from the real axis, and Newton's method follows it down. In a product the first law is the non-negative one.
+ * Solves for the subordinate point ω of the second law, as the fixed point of going to the first law's ω and back. In a
+ * product the first law is the non-negative one.
  */
 final class Subordination {
-    private static final double PRECISION = 1e-13;
-
     /** Im z / |z| that stands for the real axis. Complex arithmetic keeps the digits of so small a part. */
     private static final double ON_AXIS = 1e-40;
 
@@ -25,11 +21,8 @@ final class Subordination {
     private final Law b;
     private final double sizeOfA;
     private final double size;
-
-    /** The relative step for derivatives, smaller for laws that are narrow beside their mean. */
-    private final double nudge;
-
-    private record Root(Complex omega, int steps) {}
+    private final FixedPoint fixedPoint;
+    private final FixedPoint mirrored;
 
     Subordination(FreeOperation operation, Law a, Law b) {
         this.operation = operation;
@@ -40,7 +33,9 @@ final class Subordination {
         sizeOfA = size(bulkOfA);
         size = operation.combine(sizeOfA, size(bulkOfB));
         Interval bulk = operation.bounds(bulkOfA, bulkOfB);
-        nudge = Math.max(1e-13, Math.min(1e-8, 1e-4 * (bulk.hi() - bulk.lo()) / size));
+        double nudge = Math.max(1e-13, Math.min(1e-8, 1e-4 * (bulk.hi() - bulk.lo()) / size));
+        fixedPoint = new FixedPoint(this::roundTrip, operation, size, nudge);
+        mirrored = new FixedPoint(this::mirroredTrip, operation, size, nudge);
     }
 
     private static Interval bulk(Law law) {
@@ -73,33 +68,27 @@ final class Subordination {
     /** The density at a point {@link #justAbove} the axis. */
     double density(Complex z, Complex omega) {
         Complex g = green(z, omega);
-        return -g.im() > NO_DENSITY * Math.abs(g.re()) ? -g.im() / Math.PI : 0;
+        return -g.im() > NO_DENSITY * (Math.abs(g.re()) + 1 / (size + Math.abs(z.re()))) ? -g.im() / Math.PI : 0;
     }
 
     /** For Im z > 0, with a guess from a point nearby. */
     Complex solve(Complex z, Complex guess) {
-        Root root = newton(z, guess, true);
-        return root != null ? root.omega : solve(z);
+        Complex omega = fixedPoint.polish(z, guess);
+        return omega != null ? omega : solve(z);
     }
 
-    /** For Im z > 0. */
+    /** For Im z > 0. Where G or φ has a zero, ω runs off to infinity, but the first law's ω can still be found. */
     Complex solve(Complex z) {
         Monitor.current().checkStop();
-        double height = Math.max(z.im(), Math.abs(z.re()) + size);
-        Complex omega = iterate(new Complex(z.re(), height));
-        double shrink = 0.125;
-        for (int level = 0; level < 1000 && shrink < 0.99; level++) {
-            double lower = Math.max(z.im(), height * shrink);
-            Root root = newton(new Complex(z.re(), lower), omega, lower == z.im());
-            if (root == null) {
-                shrink = Math.sqrt(Math.max(shrink, lower / height));
-            } else if (lower == z.im()) {
-                return root.omega;
-            } else {
-                omega = root.omega;
-                height = lower;
-                shrink = root.steps <= 4 ? Math.max(1e-10, shrink * shrink) : shrink;
-            }
+        boolean sum = operation == FreeOperation.SUM;
+        Complex high = new Complex(z.re(), Math.max(z.im(), Math.abs(z.re()) + size));
+        Complex omega = fixedPoint.descend(z, high, sum ? high : high.times(1 / sizeOfA));
+        if (omega != null) {
+            return omega;
+        }
+        Complex other = mirrored.descend(z, high, sum ? high : new Complex(0, sizeOfA / size));
+        if (other != null) {
+            return partner(a, z, sum ? other : z.times(other));
         }
         throw VibException.failure(
                 "the free convolution of " + a.describe() + " and " + b.describe() + " does not converge at "
@@ -107,53 +96,18 @@ final class Subordination {
                 "the point may lie on an edge or a singularity; try one a little way off");
     }
 
+    private Complex partner(Law law, Complex z, Complex omega) {
+        return operation.partner(z, omega, law.transform(omega));
+    }
+
     private Complex roundTrip(Complex z, Complex omega) {
-        Complex other = operation.partner(z, omega, b.transform(omega));
-        return operation.partner(z, other, a.transform(other));
+        return partner(a, z, partner(b, z, omega));
     }
 
-    /** Averaged, so that an iteration which would circle the fixed point closes in. */
-    private Complex iterate(Complex z) {
-        Complex omega = operation == FreeOperation.SUM ? z : z.times(1 / sizeOfA);
-        for (int step = 0; step < 200; step++) {
-            Complex next = roundTrip(z, omega);
-            if (next.minus(omega).abs() < 0.1 * next.im()) {
-                return next;
-            }
-            omega = omega.plus(next).times(0.5);
-        }
-        return omega;
-    }
-
-    /**
-     * Null if it does not converge. The imaginary part must converge on its own, however small it is, since it carries
-     * the density; the derivative is taken along the real axis so as not to disturb it.
-     */
-    private @Nullable Root newton(Complex z, Complex guess, boolean precise) {
-        Complex omega = guess;
-        int stalls = 0;
-        for (int steps = 1; steps <= 20; steps++) {
-            Complex image = roundTrip(z, omega);
-            Complex residual = image.minus(omega);
-            double scale = omega.abs() + (operation == FreeOperation.SUM ? z.abs() : 0);
-            Complex beside = omega.plus(Math.max(nudge * scale, 1e-7 * omega.im()));
-            Complex slope = roundTrip(z, beside).minus(image).times(1 / (beside.re() - omega.re()));
-            Complex step = residual.over(Complex.ONE.minus(slope));
-            Complex next = omega.plus(step);
-            if (!Double.isFinite(next.re()) || !Double.isFinite(next.im())) {
-                return null;
-            }
-            boolean close = step.abs() <= 100 * PRECISION * scale && Math.abs(step.im()) <= 1e-9 * omega.im();
-            boolean attracts = slope.abs() < 1.001;
-            if ((close && attracts) || (!precise && step.abs() <= 0.02 * omega.im())) {
-                return new Root(next, steps);
-            }
-            // At an edge the root is double: the residual reaches rounding level while the steps stay large.
-            if (residual.abs() <= PRECISION * scale && attracts && ++stalls == 8) {
-                return new Root(omega, steps);
-            }
-            omega = new Complex(next.re(), next.im() != 0 ? Math.abs(next.im()) : 1e-15 * omega.im());
-        }
-        return null;
+    /** In a product it is the first law's ω over z that stays in the upper half-plane. */
+    private Complex mirroredTrip(Complex z, Complex w) {
+        return operation == FreeOperation.SUM
+                ? partner(b, z, partner(a, z, w))
+                : partner(b, Complex.ONE, partner(a, z, z.times(w)));
     }
 }

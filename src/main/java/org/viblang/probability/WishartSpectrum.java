@@ -42,7 +42,7 @@ final class WishartSpectrum extends Band {
     @Override
     double shape(double x) {
         double y = mu * x;
-        double t = Math.fma(mu, x, -1);
+        double t = edgeT - mu * (hi - x);
         double cofactor = ((mu + 4) * (t + edgeT) + quadratic(mu)) * t + constant(mu) / edgeT;
         double rest = 1 / (1 + x);
         double share = x * rest;

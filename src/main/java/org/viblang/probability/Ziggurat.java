@@ -30,9 +30,21 @@ final class Ziggurat {
 
     static double draw(Generator random) {
         long word = random.nextLong();
-        int layer = (int) word & (LAYERS - 1);
-        double x = ((word >> 11) | 1) * 0x1p-52 * WIDTH[layer];
-        return Math.abs(x) < WIDTH[layer + 1] ? x : overhang(random, layer, x);
+        double x = place(word);
+        return isUnderCurve(word, x) ? x : overhang(random, layer(word), x);
+    }
+
+    private static int layer(long word) {
+        return (int) word & (LAYERS - 1);
+    }
+
+    static double place(long word) {
+        return ((word >> 11) | 1) * 0x1p-52 * WIDTH[layer(word)];
+    }
+
+    /** Whether the layer above covers this place, so that no height need be drawn. */
+    static boolean isUnderCurve(long word, double x) {
+        return Math.abs(x) < WIDTH[layer(word) + 1];
     }
 
     private static double overhang(Generator random, int layer, double x) {

@@ -9,7 +9,7 @@ public enum Care {
     /** Also scans for narrow peaks. */
     SEARCHING(1e-14, 0x1p-40, 0x1p-400, 8192, true),
     /** For a density that is itself the result of an iteration: costly, and noisy at its edges. */
-    ITERATED(1e-12, 0x1p-28, 0x1p-80, 16, true);
+    ITERATED(1e-12, 0x1p-31, 0x1p-62, 16, true);
 
     /** The error allowed in one panel, relative to the integral of |f| over all. */
     final double tolerance;

@@ -54,6 +54,11 @@ record Cell(Panel panel, double start, double stop, List<Probe> probes, double e
         }
         Cell left = of(f, panel.lo(), middle, start, stop, seen);
         Cell right = of(f, middle, panel.hi(), start, stop, seen);
+        double growth = (left.error + right.error) / error;
+        if (error < 1e-9 * magnitude && 1 < growth && growth < 100) {
+            // Closer looks only make it worse, as with (1 − cos x)/x² near zero.
+            return List.of(asNoise());
+        }
         return left.stagnates(this) && right.stagnates(this)
                 ? List.of(left.asNoise(), right.asNoise())
                 : List.of(left, right);
@@ -69,7 +74,9 @@ record Cell(Panel panel, double start, double stop, List<Probe> probes, double e
 
     boolean isNarrowest(Care care) {
         double size = Math.max(Math.abs(panel.lo()), Math.abs(panel.hi()));
-        return panel.width() <= Math.max(care.resolution * size, Math.max(care.depth * (stop - start), 1e-300));
+        // A segment that is narrow beside its distance from zero gets all the resolution that doubles have.
+        double finest = Math.max(0x1p-40 * size, Math.min(care.resolution * size, 0x1p-22 * (stop - start)));
+        return panel.width() <= Math.max(finest, Math.max(care.depth * (stop - start), 1e-300));
     }
 
     /** The function is NaN or infinite where the integral needs it. */

@@ -11,12 +11,14 @@ final class Legendre {
 
     static final double[] FALL = new double[ORDER + 1];
 
+    private static final double[] INVERSE = new double[ORDER + 1];
     private static final double[][] PROJECTION = new double[ORDER][ORDER];
 
     static {
         for (int n = 0; n <= ORDER; n++) {
             RISE[n] = (2.0 * n + 1) / (n + 1);
             FALL[n] = n / (n + 1.0);
+            INVERSE[n] = 1.0 / n;
         }
         double[] highest = unit(ORDER);
         double[] slope = derivative(highest);
@@ -84,8 +86,8 @@ final class Legendre {
         double slope = 1;
         double sum = 0;
         for (int n = 1; n < series.length; n++) {
-            sum += series[n] * slope / (n * (n + 1));
-            double next = ((2 * n + 1) * t * slope - (n + 1) * previous) / n;
+            sum += series[n] * INVERSE[n] * INVERSE[n + 1] * slope;
+            double next = (2 + INVERSE[n]) * t * slope - (1 + INVERSE[n]) * previous;
             previous = slope;
             slope = next;
         }
