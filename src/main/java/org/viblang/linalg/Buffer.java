@@ -12,7 +12,8 @@ final class Buffer {
     private static final int LINE = 8;
 
     private static final int PROBED = 64 * LINE;
-    private static final int TRIALS = 4;
+    private static final int PASSES = 4;
+    private static final int TRIALS = 3;
 
     /** The collector may move the array, so an answer is kept only this long. */
     private static final long FRESH_NANOS = 30_000_000;
@@ -36,25 +37,31 @@ final class Buffer {
     /** The index from which to use the array. Overwrites its contents. */
     int align() {
         if (System.nanoTime() - foundAt >= FRESH_NANOS) {
-            long fastest = Long.MAX_VALUE;
-            for (int trial = 0; trial < TRIALS * Lanes.WIDTH; trial++) {
-                long before = System.nanoTime();
-                for (int repeat = 0; repeat < TRIALS; repeat++) {
-                    touch(data, trial % Lanes.WIDTH);
-                }
-                foundAt = System.nanoTime();
-                if (foundAt - before < fastest) {
-                    fastest = foundAt - before;
-                    origin = trial % Lanes.WIDTH;
-                }
-            }
+            origin = fastestOrigin();
+            foundAt = System.nanoTime();
         }
         return origin;
     }
 
+    private int fastestOrigin() {
+        int best = 0;
+        long fastest = Long.MAX_VALUE;
+        for (int trial = 0; trial < TRIALS * Lanes.WIDTH; trial++) {
+            long before = System.nanoTime();
+            touch(data, trial % Lanes.WIDTH);
+            long taken = System.nanoTime() - before;
+            if (taken < fastest) {
+                fastest = taken;
+                best = trial % Lanes.WIDTH;
+            }
+        }
+        return best;
+    }
+
     private static void touch(double[] data, int offset) {
-        for (int i = 0; i < PROBED; i += Lanes.WIDTH) {
-            DoubleVector.fromArray(Lanes.SPECIES, data, offset + i).neg().intoArray(data, offset + i);
+        DoubleVector zero = DoubleVector.zero(Lanes.SPECIES);
+        for (int i = 0; i < PASSES * PROBED; i += Lanes.WIDTH) {
+            zero.intoArray(data, offset + (i & (PROBED - 1)));
         }
     }
 }

@@ -43,10 +43,11 @@ final class ComplexRows {
         DoubleVector wIm1 = DoubleVector.broadcast(SPECIES, x[w + xIm + i + 1]);
         DoubleVector uRe1 = DoubleVector.broadcast(SPECIES, x[u + i + 1]);
         DoubleVector uIm1 = DoubleVector.broadcast(SPECIES, x[u + xIm + i + 1]);
-        DoubleVector sumRe0 = DoubleVector.zero(SPECIES);
-        DoubleVector sumIm0 = sumRe0;
-        DoubleVector sumRe1 = sumRe0;
-        DoubleVector sumIm1 = sumRe0;
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector sumRe0 = zero;
+        DoubleVector sumIm0 = zero;
+        DoubleVector sumRe1 = zero;
+        DoubleVector sumIm1 = zero;
         for (int j = lane; j < length; j += LOGICAL) {
             // a_ij += conj(v_i) w_j + conj(w_i) v_j
             DoubleVector re0 = DoubleVector.fromArray(SPECIES, a, row + j);
@@ -92,9 +93,10 @@ final class ComplexRows {
             re.intoArray(x, y + j);
             im.intoArray(x, y + xIm + j);
         }
-        sumRe0.intoArray(x, sums + lane);
-        sumIm0.intoArray(x, sums + xIm + lane);
-        sumRe1.intoArray(x, sums + lane + LOGICAL);
-        sumIm1.intoArray(x, sums + xIm + lane + LOGICAL);
+        // Adding to zero keeps the sums from being receivers: see Lanes.
+        zero.add(sumRe0).intoArray(x, sums + lane);
+        zero.add(sumIm0).intoArray(x, sums + xIm + lane);
+        zero.add(sumRe1).intoArray(x, sums + lane + LOGICAL);
+        zero.add(sumIm1).intoArray(x, sums + xIm + lane + LOGICAL);
     }
 }

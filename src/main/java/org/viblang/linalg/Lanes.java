@@ -6,6 +6,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The vectors that kernels compute with. Their width differs between machines, so no result may depend on it: a kernel
  * either gives each lane an output of its own, or sums in {@link #LOGICAL} lanes.
+ *
+ * <p>A vector that a loop carries should be an argument of operations, not their receiver. The compiler does not know its
+ * exact class, and on some runs would make a real call, for which it boxes the vector in every round of the loop.
  */
 public final class Lanes {
     /** The lanes in which long sums are taken, whatever the hardware has. A multiple of {@link #WIDTH}. */

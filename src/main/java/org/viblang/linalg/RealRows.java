@@ -35,10 +35,11 @@ final class RealRows {
         DoubleVector u1 = DoubleVector.broadcast(SPECIES, x[u + i + 1]);
         DoubleVector u2 = DoubleVector.broadcast(SPECIES, x[u + i + 2]);
         DoubleVector u3 = DoubleVector.broadcast(SPECIES, x[u + i + 3]);
-        DoubleVector sum0 = DoubleVector.zero(SPECIES);
-        DoubleVector sum1 = sum0;
-        DoubleVector sum2 = sum0;
-        DoubleVector sum3 = sum0;
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector sum0 = zero;
+        DoubleVector sum1 = zero;
+        DoubleVector sum2 = zero;
+        DoubleVector sum3 = zero;
         for (int j = lane; j < length; j += LOGICAL) {
             DoubleVector vj = DoubleVector.fromArray(SPECIES, x, v + j);
             DoubleVector wj = DoubleVector.fromArray(SPECIES, x, w + j);
@@ -58,9 +59,10 @@ final class RealRows {
             sum3 = a3.fma(uj, sum3);
             a3.fma(u3, a2.fma(u2, a1.fma(u1, a0.fma(u0, yj)))).intoArray(x, y + j);
         }
-        sum0.intoArray(x, sums + lane);
-        sum1.intoArray(x, sums + lane + LOGICAL);
-        sum2.intoArray(x, sums + lane + 2 * LOGICAL);
-        sum3.intoArray(x, sums + lane + 3 * LOGICAL);
+        // Adding to zero keeps the sums from being receivers: see Lanes.
+        zero.add(sum0).intoArray(x, sums + lane);
+        zero.add(sum1).intoArray(x, sums + lane + LOGICAL);
+        zero.add(sum2).intoArray(x, sums + lane + 2 * LOGICAL);
+        zero.add(sum3).intoArray(x, sums + lane + 3 * LOGICAL);
     }
 }

@@ -63,16 +63,16 @@ final class Tile {
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, factor);
         int at = corner;
-        left0.fma(scale, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
-        right0.fma(scale, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        scale.fma(left0, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        scale.fma(right0, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
         at += stride;
-        left1.fma(scale, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
-        right1.fma(scale, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        scale.fma(left1, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        scale.fma(right1, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
         at += stride;
-        left2.fma(scale, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
-        right2.fma(scale, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        scale.fma(left2, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        scale.fma(right2, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
         at += stride;
-        left3.fma(scale, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
-        right3.fma(scale, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        scale.fma(left3, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        scale.fma(right3, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
     }
 }

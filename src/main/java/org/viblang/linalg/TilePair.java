@@ -63,24 +63,24 @@ final class TilePair {
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, factor);
         int at = corner;
-        c00.fma(scale, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
-        c01.fma(scale, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
-        c02.fma(scale, DoubleVector.fromArray(SPECIES, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
-        c03.fma(scale, DoubleVector.fromArray(SPECIES, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
+        scale.fma(c00, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        scale.fma(c01, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        scale.fma(c02, DoubleVector.fromArray(SPECIES, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
+        scale.fma(c03, DoubleVector.fromArray(SPECIES, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
         at += stride;
-        c10.fma(scale, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
-        c11.fma(scale, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
-        c12.fma(scale, DoubleVector.fromArray(SPECIES, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
-        c13.fma(scale, DoubleVector.fromArray(SPECIES, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
+        scale.fma(c10, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        scale.fma(c11, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        scale.fma(c12, DoubleVector.fromArray(SPECIES, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
+        scale.fma(c13, DoubleVector.fromArray(SPECIES, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
         at += stride;
-        c20.fma(scale, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
-        c21.fma(scale, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
-        c22.fma(scale, DoubleVector.fromArray(SPECIES, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
-        c23.fma(scale, DoubleVector.fromArray(SPECIES, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
+        scale.fma(c20, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        scale.fma(c21, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        scale.fma(c22, DoubleVector.fromArray(SPECIES, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
+        scale.fma(c23, DoubleVector.fromArray(SPECIES, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
         at += stride;
-        c30.fma(scale, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
-        c31.fma(scale, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
-        c32.fma(scale, DoubleVector.fromArray(SPECIES, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
-        c33.fma(scale, DoubleVector.fromArray(SPECIES, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
+        scale.fma(c30, DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        scale.fma(c31, DoubleVector.fromArray(SPECIES, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        scale.fma(c32, DoubleVector.fromArray(SPECIES, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
+        scale.fma(c33, DoubleVector.fromArray(SPECIES, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
     }
 }
