@@ -19,7 +19,6 @@
     <antlr.version>4.13.2</antlr.version>
     <ejml.version>0.46.1</ejml.version>
     <graal.version>25.0.5</graal.version>
-    <rng.version>1.7</rng.version>
     <!-- Records that carry numerical arrays are never compared or hashed. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.viblang -XepOpt:NullAway:UnannotatedSubPackages=org.viblang.syntax.generated</nullaway>
@@ -33,8 +32,7 @@
     <dependency><groupId>org.graalvm.js</groupId><artifactId>js-language</artifactId><version>${graal.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
     <dependency><groupId>org.jfree</groupId><artifactId>org.jfree.svg</artifactId><version>5.0.7</version></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><version>${rng.version}</version></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>${rng.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><version>1.7</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.22.1</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>

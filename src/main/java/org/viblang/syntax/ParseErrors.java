@@ -94,7 +94,7 @@ final class ParseErrors {
         if (found.equals("=") && inCall && type(at - 1) == VibLexer.NAME && isArgumentStart(at - 1)) {
             return error(at, "a named argument takes ':', not '='", "write " + before + ": " + text(at + 1));
         }
-        if (found.equals("=") && at > first + 2) {
+        if (found.equals("=") && at > first + 2 && !text(first).equals("js")) {
             return error(at, "'=' binds a name, and cannot stand here", "to compare, write ==");
         }
         if (found.equals(":") && at == first + 1) {

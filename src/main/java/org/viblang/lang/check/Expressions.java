@@ -46,7 +46,7 @@ final class Expressions {
             Type then = check(conditional.then(), scope);
             return then.equals(check(conditional.otherwise(), scope)) && then.isKnown() ? then : Type.Plain.UNKNOWN;
         } else if (expr instanceof Expr.Lambda lambda) {
-            return Routines.check("this function", lambda.routine(), false, scope);
+            return Routines.check("lambda", lambda.routine(), false, scope);
         } else if (expr instanceof Expr.Call call) {
             return Calls.check(call, scope);
         } else if (expr instanceof Expr.Index index) {

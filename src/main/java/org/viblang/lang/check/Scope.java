@@ -98,7 +98,9 @@ final class Scope {
             analysis.refer(name.span(), symbol, level - symbol.level());
         } else if (!analysis.isFull() && !file.isIncomplete()) {
             analysis.error(
-                    name.span(), "unknown name '" + name.text() + "'", UnknownNames.hint(name, visibleNames(), file));
+                    name.span(),
+                    "unknown name '" + name.text() + "'",
+                    UnknownNames.hint(name, visibleNames(), file, span));
         }
         return symbol;
     }

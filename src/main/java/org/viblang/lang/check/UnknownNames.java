@@ -12,6 +12,7 @@ import org.viblang.lang.block.ReducerKind;
 import org.viblang.lang.value.SampleValue;
 import org.viblang.syntax.Expr;
 import org.viblang.syntax.Identifier;
+import org.viblang.syntax.Span;
 import org.viblang.syntax.Spelling;
 import org.viblang.syntax.Statement;
 
@@ -54,7 +55,8 @@ final class UnknownNames {
 
     private UnknownNames() {}
 
-    static @Nullable String hint(Expr.Name name, List<String> visible, Namespace file) {
+    /** {@code block} is the function, block or file that holds the name. */
+    static @Nullable String hint(Expr.Name name, List<String> visible, Namespace file, Span block) {
         String text = name.text();
         for (Statement statement : file.statements()) {
             Identifier defined = Statement.definedName(statement);
@@ -64,6 +66,13 @@ final class UnknownNames {
                 return "it is defined on line " + defined.span().line()
                         + ", and statements run from the top: move it up";
             }
+        }
+        Pattern binding = Pattern.compile("[;\\n] *(?:let +)?" + Pattern.quote(text) + " *[=~]");
+        if (block.contains(name.span())
+                && binding.matcher(block.source().text())
+                        .region(name.span().end(), block.end())
+                        .find()) {
+            return "a name is in scope only for the lines after its own: move that line up";
         }
         Map<String, String> library = StandardLibrary.index();
         if (library.containsKey(text)) {

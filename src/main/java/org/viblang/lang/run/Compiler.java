@@ -74,7 +74,7 @@ public final class Compiler {
             Code otherwise = compile(conditional.otherwise());
             return frame -> (condition.apply(frame) ? then : otherwise).run(frame);
         } else if (expr instanceof Expr.Lambda lambda) {
-            return Functions.function("this function", lambda.routine(), this);
+            return Functions.function("lambda", lambda.routine(), this);
         } else if (expr instanceof Expr.Call call) {
             return CallSite.compile(call, this);
         } else if (expr instanceof Expr.Member member) {
