@@ -7,6 +7,8 @@ final class Blocks {
     /** Columns transposed at a time, so that the rows written stay in the cache. */
     private static final int CHUNK = 64;
 
+    private static final double[] ZEROS = new double[512];
+
     private Blocks() {}
 
     /** Shares the storage of a real matrix, and copies a complex one. */
@@ -43,9 +45,19 @@ final class Blocks {
 
     /** Zeroes columns {@code from} to {@code to} − 1 of one row. */
     static void clear(Block a, int row, int from, int to) {
-        for (int plane = 0; plane < a.planes(); plane++) {
-            int start = a.start(row) + plane * a.imaginary();
-            Arrays.fill(a.data(), start + from, start + to, 0);
+        int start = a.start(row) + from;
+        clear(a.data(), start, to - from);
+        if (a.isComplex()) {
+            clear(a.data(), start + a.imaginary(), to - from);
+        }
+    }
+
+    /** Short runs are copied: a loop would be unrolled at each of the many calls, and be slow to compile and to start. */
+    static void clear(double[] data, int start, int count) {
+        if (count <= ZEROS.length) {
+            System.arraycopy(ZEROS, 0, data, start, count);
+        } else {
+            Arrays.fill(data, start, start + count, 0);
         }
     }
 
@@ -58,13 +70,11 @@ final class Blocks {
 
     /** Copies {@code count} entries along a row. */
     static void copy(Block from, int fromRow, int fromColumn, Block to, int toRow, int toColumn, int count) {
-        for (int plane = 0; plane < from.planes(); plane++) {
-            System.arraycopy(
-                    from.data(),
-                    from.start(fromRow) + plane * from.imaginary() + fromColumn,
-                    to.data(),
-                    to.start(toRow) + plane * to.imaginary() + toColumn,
-                    count);
+        int read = from.start(fromRow) + fromColumn;
+        int write = to.start(toRow) + toColumn;
+        System.arraycopy(from.data(), read, to.data(), write, count);
+        if (from.isComplex()) {
+            System.arraycopy(from.data(), read + from.imaginary(), to.data(), write + to.imaginary(), count);
         }
     }
 

@@ -2,7 +2,6 @@ package org.viblang.linalg;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.viblang.base.Memory;
 
@@ -34,30 +33,29 @@ final class Scratch implements AutoCloseable {
     /** One row of zeros. */
     Block zeros(double length, boolean complex) {
         Block row = row(length, complex);
-        Arrays.fill(row.data(), row.origin(), row.origin() + row.imaginary() + row.columns(), 0);
+        Blocks.clear(row.data(), row.origin(), row.imaginary() + row.columns());
         return row;
     }
 
     /** One row, holding whatever its last user left. */
     Block row(double length, boolean complex) {
-        int total = Memory.doubles((complex ? 2 : 1) * length, "the working storage of a matrix");
-        Buffer buffer = take(total);
+        Buffer buffer = take((complex ? 2 : 1) * length);
         lent.add(buffer);
-        return Block.rectangle(buffer.data(), buffer.align(), 0, complex ? total / 2 : 0, 1, (int) length);
+        return Block.rectangle(buffer.data(), buffer.align(), 0, complex ? (int) length : 0, 1, (int) length);
     }
 
-    private static Buffer take(int length) {
+    private static Buffer take(double length) {
         List<WeakReference<Buffer>> idle = IDLE.get();
         for (int i = idle.size() - 1; i >= 0; i--) {
             Buffer buffer = idle.get(i).get();
             if (buffer == null) {
                 idle.remove(i);
-            } else if (buffer.capacity() >= length && buffer.capacity() / 2 <= Math.max(length, SMALL)) {
+            } else if (buffer.capacity() >= length && buffer.capacity() <= 2 * Math.max(length, SMALL)) {
                 idle.remove(i);
                 return buffer;
             }
         }
-        return new Buffer(length);
+        return new Buffer(Memory.doubles(length, "the working storage of a matrix"));
     }
 
     /** Gives back in reverse, so that the same requests meet the same buffers. */

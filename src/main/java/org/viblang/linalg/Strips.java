@@ -1,6 +1,5 @@
 package org.viblang.linalg;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /** Part of a product's right factor, packed into strips one {@link Tile} wide that are read from end to end. */
@@ -31,7 +30,7 @@ final class Strips {
                 spread(b.data(), row, whole, data(), start(k, 0, plane), stripLength);
                 for (int j = whole * Tile.COLUMNS; j < b.columns(); j += Tile.COLUMNS) {
                     int at = start(k, j, plane);
-                    Arrays.fill(data(), at, at + Tile.COLUMNS, 0);
+                    Blocks.clear(data(), at, Tile.COLUMNS);
                     if (j < width) {
                         System.arraycopy(b.data(), row + j, data(), at, width - j);
                     }
@@ -47,7 +46,7 @@ final class Strips {
             int width = b.width(j);
             if (count < Tile.COLUMNS || width < b.columns()) {
                 for (int plane = 0; plane < b.planes(); plane++) {
-                    Arrays.fill(data(), start(0, j, plane), start(b.columns(), j, plane), 0);
+                    Blocks.clear(data(), start(0, j, plane), b.columns() * Tile.COLUMNS);
                 }
             }
             // A strip narrower than a step starts within one, and its rows are all equally wide.
