@@ -43,14 +43,16 @@ final class Bulge {
         int middle = start + width;
         int stop = middle + width;
         Block window = band.entries().part(corner, corner, stop, stop).lower(0);
-        Blocks.mirror(window.part(width, width, stop - width, stop - width), Block.STEP);
         sweep.reset();
         sweep.choose(u, 0, middle, stop);
         sweep.pass(window, width, stop);
         sweep.advance(stop);
 
-        // The old reflection acts from the left, and the new one is read off the last row.
+        // The old reflection acts from the left, and the new one is read off the last row. Passes keep the
+        // diagonal blocks whole, but the update of a single row does not.
         sweep.updateRow(window, stop - 1);
+        int lastStep = (stop - 1) & -Block.STEP;
+        Blocks.mirror(window.part(lastStep, lastStep, stop - lastStep, stop - lastStep), Block.STEP);
         annihilate(end - 1, end - width);
         sweep.choose(u, 0, start, middle);
         sweep.pass(window, width, stop);

@@ -34,6 +34,7 @@ final class BulgeChase {
 
     /** {@code record} is a lower block of zeros that receives the reflections, if eigenvectors are wanted. */
     static void reduce(Band band, @Nullable Block record) {
+        Blocks.mirror(band.entries(), Block.STEP);
         BulgeChase chase = new BulgeChase(band, record);
         Parallel.forEach(chase.done.length(), chase::chaseConvoy);
     }

@@ -27,10 +27,7 @@ final class TridiagonalForm {
      * choice, so it follows from the problem alone.
      */
     static int bandWidth(int size, boolean complex) {
-        if (complex) {
-            return size <= 1280 ? 1 : 32;
-        }
-        return size <= 1792 ? 1 : 32;
+        return size <= (complex ? 1536 : 1792) ? 1 : 32;
     }
 
     SymmetricTridiagonal matrix() {
