@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -18,7 +19,7 @@ import org.viblang.VibProcess;
 
 /** One script gives the same bytes however and wherever it is run. */
 class IdenticalBitsIT {
-    private static final String[] SMALL = {"--set=real_size=2", "--set=complex_size=2", "--set=count=1"};
+    private static final List<String> SMALL = List.of("--set=real_size=1", "--set=complex_size=1", "--set=count=1");
 
     @TempDir
     static Path folder;
@@ -28,15 +29,29 @@ class IdenticalBitsIT {
     @BeforeAll
     static void runOnOneThread() throws Exception {
         Runs.script("every-route.vib", folder);
-        expected = tables(VibProcess.in(folder), "--threads=1");
+        expected = tablesHere(List.of("--threads=1"));
     }
 
-    private static Map<String, String> tables(VibProcess vib, String... options) throws Exception {
+    private static String[] command(Path out, List<String> options) {
+        Stream<String> start =
+                Stream.of("run", folder.resolve("every-route.vib").toString(), "--out=" + out);
+        return Stream.concat(start, options.stream()).toArray(String[]::new);
+    }
+
+    private static Map<String, String> tablesHere(List<String> options) throws IOException {
         Path out = Files.createTempDirectory(folder, "out");
-        Stream<String> command = Stream.of("run", "every-route.vib", "--out=" + out);
-        vib.run(Stream.concat(command, Stream.of(options)).toArray(String[]::new))
-                .expect(0);
+        Runs.vib((Object[]) command(out, options)).expect(0);
         return Runs.tables(out);
+    }
+
+    private static Map<String, String> tables(VibProcess vib, List<String> options) throws Exception {
+        Path out = Files.createTempDirectory(folder, "out");
+        vib.run(command(out, options)).expect(0);
+        return Runs.tables(out);
+    }
+
+    private static List<String> small(String option) {
+        return Stream.concat(SMALL.stream(), Stream.of(option)).toList();
     }
 
     /** Processors that are not x86 know no UseAVX. */
@@ -49,36 +64,36 @@ class IdenticalBitsIT {
         VibProcess vib = narrow("-XX:UseAVX=2")
                 .jvm("-Duser.language=tr", "-Duser.country=TR", "-Dfile.encoding=ISO-8859-9")
                 .env("TZ", "Asia/Kathmandu");
-        assertEquals(expected, tables(vib, "--threads=3"));
+        assertEquals(expected, tables(vib, List.of("--threads=3")));
     }
 
     @Test
     void withTwoLanesInALocaleOfOtherDigits() throws Exception {
-        assertEquals(expected, tables(narrow("-XX:MaxVectorSize=16").jvm("-Duser.language=ar", "-Duser.country=EG")));
+        assertEquals(
+                expected,
+                tables(narrow("-XX:MaxVectorSize=16").jvm("-Duser.language=ar", "-Duser.country=EG"), List.of()));
     }
 
+    /** The interpreter is thousands of times slower at the Vector API, so it gets one system for each kind of kernel. */
     @Test
     void interpreted() throws Exception {
-        Map<String, String> small = tables(VibProcess.in(folder).jvm("-Xint"), SMALL);
-        small.keySet().removeIf(name -> name.startsWith("large") || name.startsWith("hot"));
-        assertEquals(9, small.size());
-        small.forEach((name, hash) -> assertEquals(expected.get(name), hash, name));
+        List<String> options = small("--set=variety=3");
+        assertEquals(tablesHere(options), tables(VibProcess.in(folder).jvm("-Xint"), options));
     }
 
     @Test
     void onAnotherJdk() throws Exception {
         Optional<Path> other = otherJdk();
         assumeTrue(other.isPresent(), "there is no second JDK; name one in VIB_OTHER_JDK");
-        assertEquals(expected, tables(VibProcess.in(folder).javaHome(other.orElseThrow())));
+        assertEquals(expected, tables(VibProcess.in(folder).javaHome(other.orElseThrow()), List.of()));
     }
 
     @Test
     void byTheReferenceRoute() throws Exception {
-        String[] options =
-                Stream.concat(Stream.of("--solver=reference"), Stream.of(SMALL)).toArray(String[]::new);
+        List<String> options = small("--solver=reference");
         VibProcess other = narrow("-XX:UseAVX=0");
         otherJdk().ifPresent(other::javaHome);
-        assertEquals(tables(VibProcess.in(folder), options), tables(other, options));
+        assertEquals(tablesHere(options), tables(other, options));
     }
 
     /** The one that VIB_OTHER_JDK names, or else one of another release, 17 or newer, beside this one. */

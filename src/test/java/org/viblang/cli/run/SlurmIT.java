@@ -1,11 +1,9 @@
 package org.viblang.cli.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +15,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.viblang.VibProcess;
+import org.viblang.store.FolderLock;
+import org.viblang.store.Shard;
 
 /** Runs only beside the Slurm of .ci/with-slurm, so that no test lands in the queue of a real cluster. */
 class SlurmIT {
@@ -47,17 +47,12 @@ class SlurmIT {
         Path home = Files.createDirectory(folder.resolve(AWKWARD));
         Path script = Runs.script("reducers.vib", home);
         Path out = home.resolve("results/reducers");
-        String[] size = {"--set=points=8", "--set=count=1500"};
+        Runs.vib("run", script, "--out", out, "--shard=0/2", "--set=count=10").expect(0);
+
+        // Task 0 waits for this lock, so it is sure to be running when it is requeued.
+        FolderLock busy = FolderLock.forShard(out, new Shard(0, 2), notice -> {});
         String said = VibProcess.in(home)
-                .run(
-                        "submit",
-                        "reducers.vib",
-                        "--tasks=2",
-                        size[0],
-                        size[1],
-                        "--set=note=" + AWKWARD,
-                        "--",
-                        "--time=10")
+                .run("submit", "reducers.vib", "--tasks=2", "--set=note=" + AWKWARD, "--", "--time=10")
                 .expect(0)
                 .err();
         List<String> jobs = Pattern.compile("job (\\d+)")
@@ -65,29 +60,22 @@ class SlurmIT {
                 .results()
                 .map(id -> id.group(1))
                 .toList();
-
-        // Shard 0 starts with the even samples of the first point.
-        File checkpoints = out.resolve(".vib/checkpoints").toFile();
-        await(
-                "a checkpoint",
-                () -> checkpoints.exists()
-                        && checkpoints.list((parent, name) -> name.endsWith("-0of2from0.checkpoint")).length > 0);
         String task = jobs.get(0) + "_0";
+        Path log = out.resolve("slurm/shard-" + jobs.get(0) + "-0.log");
+        await("task 0", () -> Files.exists(log) && Files.readString(log).contains("waiting"));
         assertEquals("", slurm("scontrol", "requeue", task));
         await(
-                "the requeued task",
+                "the requeue",
                 () -> slurm("squeue", "--noheader", "--format=%T", "--jobs=" + task)
                         .equals("PENDING"));
+        busy.close();
         // Slurm would hold it back for two minutes.
         slurm("scontrol", "update", "JobId=" + task, "StartTime=now");
         await("the merge", () -> slurm("squeue", "--noheader").isEmpty());
 
-        String log = Files.readString(out.resolve("slurm/shard-" + jobs.get(0) + "-0.log"));
-        Runs.assertMentions(log, "interrupted", "shard 0/2 is done");
-        assertFalse(log.contains("6000 samples computed"), log);
+        Runs.assertMentions(Files.readString(log), "interrupted", "30 samples computed", "shard 0/2 is done");
         Runs.assertMentions(Files.readString(out.resolve("slurm/merge-" + jobs.get(1) + ".log")), AWKWARD + "\n");
-        Runs.vib("run", script, size[0], size[1], "--out", folder.resolve("whole"))
-                .expect(0);
+        Runs.vib("run", script, "--out", folder.resolve("whole")).expect(0);
         assertEquals(Runs.tables(folder.resolve("whole")), Runs.tables(out));
     }
 }

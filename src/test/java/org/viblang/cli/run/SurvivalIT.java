@@ -22,7 +22,9 @@ import org.viblang.VibProcess;
 @DisabledOnOs(OS.WINDOWS)
 class SurvivalIT {
     private static final int CHECKPOINTS_PER_POINT = 6;
-    private static final String[] SIZE = {"--set=points=16", "--set=count=500"};
+
+    /** The reference route runs well without the optimising compiler, which would cost each short process seconds. */
+    private static final String[] SIZE = {"--set=points=16", "--set=count=300", "--solver=reference"};
 
     @TempDir
     static Path folder;
@@ -35,9 +37,13 @@ class SurvivalIT {
     @BeforeAll
     static void runUnbroken() throws IOException {
         Path script = Runs.script("reducers.vib", folder);
-        Runs.vib("run", script, SIZE[0], SIZE[1], "--out", folder.resolve("whole"))
+        Runs.vib("run", script, SIZE[0], SIZE[1], SIZE[2], "--out", folder.resolve("whole"))
                 .expect(0);
         expected = Runs.tables(folder.resolve("whole"));
+    }
+
+    private static VibProcess vib() {
+        return VibProcess.in(folder).jvm("-XX:TieredStopAtLevel=1");
     }
 
     private String[] command(String... start) {
@@ -54,7 +60,7 @@ class SurvivalIT {
     /** Sends the signal at a random moment soon after the run has saved one more sweep point. */
     private VibProcess.Ended interrupt(String signal, SplittableRandom random) throws Exception {
         long goal = checkpoints() + random.nextInt(1, CHECKPOINTS_PER_POINT + 2);
-        try (VibProcess.Running run = VibProcess.in(folder).start(command("run"))) {
+        try (VibProcess.Running run = vib().start(command("run"))) {
             while (checkpoints() < goal && run.process().isAlive()) {
                 Thread.sleep(1);
             }
@@ -77,7 +83,7 @@ class SurvivalIT {
         assertFalse(Files.exists(out.resolve("e")));
         // A process that was started in the background may have inherited deafness to Ctrl-C.
         assertTrue(List.of(130, 0).contains(interrupt("INT", random).exitCode()));
-        String err = VibProcess.in(folder).run(command("run")).expect(0).err();
+        String err = vib().run(command("run")).expect(0).err();
         Runs.assertMentions(err, "from checkpoints");
         assertFalse(err.contains("damaged"), err);
         assertEquals(expected, Runs.tables(out));
@@ -86,16 +92,16 @@ class SurvivalIT {
     /** A limit on the size of files fails a write midway, as a full disk does. */
     @Test
     void aRunGoesOnAfterAFullDisk() throws Exception {
-        VibProcess cramped = VibProcess.in(folder).under("sh", "-c", "ulimit -f 80 && exec \"$@\"", "sh");
+        VibProcess cramped = vib().under("sh", "-c", "ulimit -f 80 && exec \"$@\"", "sh");
         Runs.assertMentions(cramped.run(command("run")).expect(3).err(), "cannot write", "the disk has room");
-        Runs.assertMentions(VibProcess.in(folder).run(command("run")).expect(0).err(), "from checkpoints");
+        Runs.assertMentions(vib().run(command("run")).expect(0).err(), "from checkpoints");
         assertEquals(expected, Runs.tables(out));
     }
 
     @Test
     void twoRunsOnOneFolderTakeTurns() throws Exception {
-        try (VibProcess.Running first = VibProcess.in(folder).start(command("run"))) {
-            String err = VibProcess.in(folder).run(command("run")).expect(0).err()
+        try (VibProcess.Running first = vib().start(command("run"))) {
+            String err = vib().run(command("run")).expect(0).err()
                     + first.await().expect(0).err();
             Runs.assertMentions(err, "all from checkpoints");
         }
@@ -104,16 +110,12 @@ class SurvivalIT {
 
     @Test
     void shardsRunSideBySide() throws Exception {
-        try (VibProcess.Running first = VibProcess.in(folder).start(command("run", "--shard=0/2"))) {
-            String err = VibProcess.in(folder)
-                            .run(command("run", "--shard=1/2"))
-                            .expect(0)
-                            .err()
+        try (VibProcess.Running first = vib().start(command("run", "--shard=0/2"))) {
+            String err = vib().run(command("run", "--shard=1/2")).expect(0).err()
                     + first.await().expect(0).err();
             assertFalse(err.contains("waiting"), err);
         }
-        assertEquals(
-                "plain\n", VibProcess.in(folder).run(command("merge")).expect(0).out());
+        assertEquals("plain\n", vib().run(command("merge")).expect(0).out());
         assertEquals(expected, Runs.tables(out));
     }
 }
