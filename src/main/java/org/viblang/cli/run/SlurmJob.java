@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.viblang.base.VibException;
 
 /**
@@ -28,6 +27,7 @@ record SlurmJob(List<String> command, String script) {
                 script(
                         List.of("--array=0-" + (resources.tasks() - 1), "--cpus-per-task=" + resources.cores()),
                         resources,
+                        options,
                         "run" + shard,
                         arguments));
     }
@@ -39,7 +39,7 @@ record SlurmJob(List<String> command, String script) {
         own.addAll(List.of("--dependency=afterok:" + array, "--kill-on-invalid-dep=yes"));
         return new SlurmJob(
                 sbatch(name + "-merge", log(logs, "merge-%j.log"), own),
-                script(List.of("--cpus-per-task=1"), resources, "merge", arguments));
+                script(List.of("--cpus-per-task=1"), resources, options, "merge", arguments));
     }
 
     /** Returns the job's id. */
@@ -111,12 +111,19 @@ record SlurmJob(List<String> command, String script) {
         return kept;
     }
 
-    private static String script(List<String> directives, Resources resources, String command, List<String> arguments) {
+    private static String script(
+            List<String> directives,
+            Resources resources,
+            List<String> options,
+            String command,
+            List<String> arguments) {
         List<String> lines = new ArrayList<>(List.of("#!/bin/sh"));
-        Stream.concat(
-                        directives.stream(),
-                        Stream.of("--mem=" + resources.megabytes() + "M", "--requeue", "--open-mode=append"))
-                .forEach(directive -> lines.add("#SBATCH " + directive));
+        directives.forEach(directive -> lines.add("#SBATCH " + directive));
+        // sbatch refuses --mem beside --mem-per-cpu, wherever each is given.
+        if (options.stream().noneMatch(option -> option.startsWith("--mem-per-"))) {
+            lines.add("#SBATCH --mem=" + resources.megabytes() + "M");
+        }
+        lines.add("#SBATCH --requeue --open-mode=append");
         lines.add("cores=${SLURM_CPUS_PER_TASK:-1}");
         lines.add("megabytes=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * cores))}");
         lines.add("[ \"$megabytes\" -gt 0 ] || megabytes=" + resources.megabytes());

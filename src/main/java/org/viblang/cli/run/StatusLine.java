@@ -22,10 +22,23 @@ final class StatusLine {
     private static final int FILE_TYPE = 0xf000;
     private static final int CHARACTER_DEVICE = 0x2000;
 
+    /** A rate is taken from no fewer samples, unless there are no more. */
+    private static final int RATE_SAMPLES = 100;
+
+    /** A moment of the run. */
+    private record Mark(double seconds, long done, double fraction) {
+        static final Mark START = new Mark(0, 0, 0);
+    }
+
     private final PrintStream err;
     private final boolean terminal;
     private double due;
     private boolean drawn;
+
+    /** Rates count from here, which trails behind so that the slow start of a JVM is soon forgotten. */
+    private Mark since = Mark.START;
+
+    private Mark nextSince = Mark.START;
 
     StatusLine(PrintStream err, boolean terminal) {
         this.err = err;
@@ -45,10 +58,16 @@ final class StatusLine {
 
     /** For a new task, whose seconds count from 0. */
     void restart() {
+        since = Mark.START;
+        nextSince = Mark.START;
         due = terminal ? 3 * REDRAW_SECONDS : FIRST_LOG_SECONDS;
     }
 
     void showSamples(String name, Progress progress, double seconds) {
+        if (seconds > 1.5 * nextSince.seconds() && progress.done() >= nextSince.done() + RATE_SAMPLES) {
+            since = nextSince;
+            nextSince = new Mark(seconds, progress.done(), progress.fraction());
+        }
         if (seconds < due) {
             return;
         }
@@ -56,9 +75,10 @@ final class StatusLine {
                 new StringBuilder().append(progress.done()).append('/').append(progress.total());
         text.append(terminal ? "" : " samples");
         if (progress.done() > 0) {
-            double rate = progress.done() / seconds;
+            double span = seconds - since.seconds();
+            double rate = (progress.done() - since.done()) / span;
             text.append(", ").append(rate >= 1 ? Numbers.rounded(rate, 3) + "/s" : Words.time(1 / rate) + " each");
-            double left = seconds * (1 - progress.fraction()) / progress.fraction();
+            double left = span * (1 - progress.fraction()) / (progress.fraction() - since.fraction());
             text.append(", ").append(Words.time(Math.max(1, Math.rint(left)))).append(" left");
         }
         if (!progress.step().isEmpty()) {

@@ -140,6 +140,11 @@ class CommandsTest {
                 .out();
         assertMentions(
                 jobs, "#SBATCH --array=0-2\n", "--array 0-2%1 -p 'a b' <<", ".log -p 'a b' --dependency=afterok:");
+        assertMentions(jobs, "#SBATCH --mem=");
+        assertFalse(vib("submit", script, "--dry-run", "--", "--mem-per-cpu=1G")
+                .expect(0)
+                .out()
+                .contains("--mem="));
         assertFalse(Files.exists(out));
     }
 

@@ -1,6 +1,7 @@
 package org.viblang.cli.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -24,6 +25,15 @@ class StatusLineTest {
         assertEquals(
                 "\r\u001b[Ke [####------------] 25%, 250/1000, 25/s, 30 s left\r\u001b[K",
                 bytes.toString(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aSlowStartIsForgotten() {
+        StatusLine line = line(true);
+        for (int second = 1; second <= 10; second++) {
+            line.showSamples("e", new Progress(100L * (second - 1), 1000, (second - 1) / 10.0, "", 0), second);
+        }
+        assertTrue(bytes.toString(StandardCharsets.UTF_8).endsWith("900/1000, 100/s, 1 s left"));
     }
 
     @Test
