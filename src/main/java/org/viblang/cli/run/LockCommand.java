@@ -2,7 +2,6 @@ package org.viblang.cli.run;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.viblang.cli.ScriptOptions;
 import org.viblang.cli.Terminal;
 import org.viblang.store.Checkpoints;
 import org.viblang.store.FolderLock;
@@ -15,35 +14,20 @@ import picocli.CommandLine.Option;
 /** {@code vib lock}. */
 @Command(
         description = "Writes FILE.lock, which pins the script's tables. It uses the checkpoints in the output folder.")
-public final class LockCommand implements Runnable {
-    private final Terminal terminal;
-
-    @Mixin
-    private ScriptOptions options = new ScriptOptions();
-
+public final class LockCommand extends ComputingCommand {
     @Mixin
     private OutOption out = new OutOption();
 
-    @Mixin
-    private SolverOption solver = new SolverOption();
-
-    @Mixin
-    private ComputeOptions compute = new ComputeOptions();
-
-    @Option(names = "--fresh", description = "Ignores checkpoints, and computes every sample.")
+    @Option(names = "--fresh", description = FRESH)
     private boolean fresh;
 
     public LockCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, RESUMABLE);
     }
 
     @Override
-    public void run() {
-        Narrator narrator = compute.narrator(terminal);
-        narrator.attend(RunCommand.RESUMABLE, () -> lock(Script.load(options, solver.get()), narrator));
-    }
-
-    private void lock(Script script, Narrator narrator) {
+    void execute(Narrator narrator) {
+        Script script = load();
         Path file = LockFile.beside(script.file());
         LockFile.requireReplaceable(file);
         try (FolderLock folder = FolderLock.alone(out.folder(options), narrator::tell)) {

@@ -3,7 +3,6 @@ package org.viblang.cli.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.viblang.base.VibException;
-import org.viblang.cli.ScriptOptions;
 import org.viblang.cli.Terminal;
 import org.viblang.store.Checkpoints;
 import org.viblang.store.FolderLock;
@@ -12,39 +11,25 @@ import picocli.CommandLine.Mixin;
 
 /** {@code vib merge}. */
 @Command(description = "Joins the shards in the output folder, then finishes the script.")
-public final class MergeCommand implements Runnable {
-    private final Terminal terminal;
-
-    @Mixin
-    private ScriptOptions options = new ScriptOptions();
-
+public final class MergeCommand extends ComputingCommand {
     @Mixin
     private OutOption out = new OutOption();
 
-    @Mixin
-    private SolverOption solver = new SolverOption();
-
-    @Mixin
-    private ComputeOptions compute = new ComputeOptions();
-
     public MergeCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, RESUMABLE);
     }
 
     @Override
-    public void run() {
-        Narrator narrator = compute.narrator(terminal);
-        narrator.attend(RunCommand.RESUMABLE, () -> {
-            Script script = Script.load(options, solver.get());
-            script.requireShardable();
-            Path folder = out.folder(options);
-            if (!Files.isDirectory(folder)) {
-                throw VibException.badInput("there is no folder " + folder, "give merge the --out that the shards had");
-            }
-            try (FolderLock lock = FolderLock.alone(folder, narrator::tell)) {
-                Publication.run(
-                        script, narrator, lock, new Checkpoints(lock, script.solver(), false, narrator::say)::merge);
-            }
-        });
+    void execute(Narrator narrator) {
+        Script script = load();
+        script.requireShardable();
+        Path folder = out.folder(options);
+        if (!Files.isDirectory(folder)) {
+            throw VibException.badInput("there is no folder " + folder, "give merge the --out that the shards had");
+        }
+        try (FolderLock lock = FolderLock.alone(folder, narrator::tell)) {
+            Publication.run(
+                    script, narrator, lock, new Checkpoints(lock, script.solver(), false, narrator::say)::merge);
+        }
     }
 }

@@ -4,37 +4,20 @@ import java.util.List;
 import java.util.Map;
 import org.viblang.base.Memory;
 import org.viblang.base.Numbers;
-import org.viblang.cli.ScriptOptions;
 import org.viblang.cli.Terminal;
 import org.viblang.ensemble.Experiment;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code vib plan}. */
 @Command(description = "Shows the solver route, memory and estimated time of each sweep point, without running it.")
-public final class PlanCommand implements Runnable {
-    private final Terminal terminal;
-
-    @Mixin
-    private ScriptOptions options = new ScriptOptions();
-
-    @Mixin
-    private SolverOption solver = new SolverOption();
-
-    @Mixin
-    private ComputeOptions compute = new ComputeOptions();
-
+public final class PlanCommand extends ComputingCommand {
     public PlanCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "interrupted");
     }
 
     @Override
-    public void run() {
-        Narrator narrator = compute.narrator(terminal);
-        narrator.attend("interrupted", () -> show(Script.load(options, solver.get()), narrator));
-    }
-
-    private static void show(Script script, Narrator narrator) {
+    void execute(Narrator narrator) {
+        Script script = load();
         List<Experiment> experiments = script.experiments();
         experiments.forEach(
                 experiment -> narrator.print(PlanTable.of(experiment, narrator.threads(), Memory.available())));

@@ -2,7 +2,6 @@ package org.viblang.cli.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.viblang.cli.ScriptOptions;
 import org.viblang.cli.Terminal;
 import org.viblang.ensemble.Experiment;
 import org.viblang.store.Checkpoints;
@@ -16,45 +15,29 @@ import picocli.CommandLine.Option;
 @Command(
         description =
                 "Runs a script, and writes its tables, figures and report. It goes on where an earlier run ended.")
-public final class RunCommand implements Runnable {
-    static final String RESUMABLE = "interrupted; the same command goes on from here";
-
-    private final Terminal terminal;
-
-    @Mixin
-    private ScriptOptions options = new ScriptOptions();
-
+public final class RunCommand extends ComputingCommand {
     @Mixin
     private OutOption out = new OutOption();
 
-    @Mixin
-    private SolverOption solver = new SolverOption();
-
-    @Mixin
-    private ComputeOptions compute = new ComputeOptions();
-
-    @Option(names = "--fresh", description = "Ignores checkpoints, and computes every sample.")
+    @Option(names = "--fresh", description = FRESH)
     private boolean fresh;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Computes only part I of N, from 0, for vib merge.")
     private @Nullable String shard;
 
     public RunCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, RESUMABLE);
     }
 
     @Override
-    public void run() {
-        Narrator narrator = compute.narrator(terminal);
+    void execute(Narrator narrator) {
         Shard part = shard == null ? null : Shard.parse(shard);
-        narrator.attend(RESUMABLE, () -> {
-            Script script = Script.load(options, solver.get());
-            if (part == null) {
-                runWhole(script, narrator);
-            } else {
-                runShard(script, part, narrator);
-            }
-        });
+        Script script = load();
+        if (part == null) {
+            runWhole(script, narrator);
+        } else {
+            runShard(script, part, narrator);
+        }
     }
 
     private void runWhole(Script script, Narrator narrator) {

@@ -13,17 +13,22 @@ import org.viblang.base.VibException;
 import org.viblang.cli.ScriptOptions;
 import org.viblang.cli.Terminal;
 import org.viblang.ensemble.Experiment;
-import org.viblang.store.Provenance;
 import org.viblang.store.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code vib submit}. */
 @Command(description = "Runs a script on Slurm: an array of shards, then a job that merges them.")
 public final class SubmitCommand implements Runnable {
     private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private ScriptOptions options = new ScriptOptions();
@@ -93,12 +98,16 @@ public final class SubmitCommand implements Runnable {
         err.println("their logs will be in " + logs);
     }
 
+    /** The script, and every option that is meant for the jobs, as it was typed. */
     private List<String> arguments(Path folder) {
         List<String> arguments =
                 new ArrayList<>(List.of(options.file().toAbsolutePath().toString()));
         arguments.add("--out=" + folder);
-        arguments.add("--solver=" + Provenance.name(solver.get()));
-        options.settings().forEach((name, text) -> arguments.add("--set=" + name + "=" + text));
+        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
+            if (!List.of("--tasks", "--dry-run", "--out").contains(option.longestName())) {
+                option.originalStringValues().forEach(value -> arguments.add(option.longestName() + "=" + value));
+            }
+        }
         return arguments;
     }
 }

@@ -2,44 +2,26 @@ package org.viblang.cli.run;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.viblang.cli.ScriptOptions;
 import org.viblang.cli.Terminal;
 import org.viblang.store.LockFile;
 import org.viblang.store.Outcome;
 import org.viblang.store.ScratchFolder;
 import org.viblang.store.Verification;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code vib verify}. */
 @Command(description = "Recomputes the script's tables with the settings in FILE.lock, and compares them with it.")
-public final class VerifyCommand implements Runnable {
-    private final Terminal terminal;
-
-    @Mixin
-    private ScriptOptions options = new ScriptOptions();
-
-    @Mixin
-    private SolverOption solver = new SolverOption();
-
-    @Mixin
-    private ComputeOptions compute = new ComputeOptions();
-
+public final class VerifyCommand extends ComputingCommand {
     @Option(names = "--quick", description = "Recomputes only a few blocks of samples.")
     private boolean quick;
 
     public VerifyCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "interrupted");
     }
 
     @Override
-    public void run() {
-        Narrator narrator = compute.narrator(terminal);
-        narrator.attend("interrupted", () -> verify(narrator));
-    }
-
-    private void verify(Narrator narrator) {
+    void execute(Narrator narrator) {
         LockFile lock = LockFile.read(LockFile.beside(options.file()));
         Map<String, String> settings = new LinkedHashMap<>(lock.overrides());
         settings.putAll(options.settings());

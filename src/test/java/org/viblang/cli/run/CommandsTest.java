@@ -133,6 +133,15 @@ class CommandsTest {
     }
 
     @Test
+    void theJobsGetTheOptionsAsTheyWereTyped() {
+        assertMentions(
+                vib("submit", script, "--dry-run", "--set", "n=1 + 2", "--solver", "reference", "--js-timeout=7")
+                        .expect(0)
+                        .out(),
+                "'--set=n=1 + 2' --solver=reference --js-timeout=7\n");
+    }
+
+    @Test
     void aDryRunShowsBothJobsAndMakesNothing() {
         String jobs = vib(
                         "submit", script, "--out", out, "--tasks=3", "--dry-run", "--", "--array", "0-2%1", "-p", "a b")
