@@ -17,16 +17,19 @@ public record Binning(double @Nullable [] range, int bins, boolean log) {
 
     private static final int DEFAULT_BINS = 100;
 
-    public Binning {
+    /** Written out, because javac 17 hides the annotation of a compact constructor from NullAway. */
+    public Binning(double @Nullable [] range, int bins, boolean log) {
         if (bins < 0 || bins > MAX_BINS) {
             throw VibException.badInput("bins is " + bins + ", and must be from 1 to " + MAX_BINS);
         }
         if (range != null) {
             check(range, log);
-            range = range.clone();
             // Refuses a range too narrow for its bins before any sample is computed.
             Bins.between(range[0], range[1], bins == 0 ? DEFAULT_BINS : bins, log);
         }
+        this.range = range == null ? null : range.clone();
+        this.bins = bins;
+        this.log = log;
     }
 
     /** The number of bins, with the default filled in. */

@@ -70,11 +70,13 @@ public sealed interface Reducer {
 
     /** The density of the spacings of the levels inside {@code band}, unfolded with the ensemble's mean density. */
     record Spacings(double @Nullable [] band, Binning binning) implements Reducer {
-        public Spacings {
+        public Spacings(double @Nullable [] band, Binning binning) {
             if (band != null && (band.length != 2 || !(band[0] < band[1]))) {
                 throw VibException.badInput(
                         "band needs two numbers, the lower one first", "write it as band: [lo, hi]");
             }
+            this.band = band;
+            this.binning = binning;
         }
 
         @Override
