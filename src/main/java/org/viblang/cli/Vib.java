@@ -42,6 +42,7 @@ public final class Vib {
         COMMANDS.put("submit", terminal -> new SubmitCommand(terminal));
         COMMANDS.put("merge", terminal -> new MergeCommand(terminal));
         COMMANDS.put("eval", terminal -> new EvalCommand(terminal));
+        COMMANDS.put("fmt", terminal -> new FormatCommand(terminal));
     }
 
     private Vib() {}

@@ -17,7 +17,7 @@ final class Layout {
             ",", ":", "=>", "if", "then", "else", "in");
 
     /** None of these can start a statement, so a line that starts with one continues the last. */
-    private static final Set<String> FOLLOW_ON = Set.of("then", "else", "{");
+    static final Set<String> FOLLOW_ON = Set.of("then", "else", "{");
 
     private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
 

@@ -57,7 +57,7 @@ public final class Parser {
         return name;
     }
 
-    private static <C, T> T parse(Source source, Function<VibParser, C> rule, BiFunction<C, Lexed, T> build) {
+    static <C, T> T parse(Source source, Function<VibParser, C> rule, BiFunction<C, Lexed, T> build) {
         Span start = new Span(source, 0, 0);
         if (source.text().length() > MAX_CHARACTERS) {
             throw new ScriptError(

@@ -42,6 +42,16 @@ public final class Source {
         return new Source(name, null, text, true);
     }
 
+    /** The same file with another text. */
+    public Source withText(String other) {
+        return new Source(name, path, other, library);
+    }
+
+    /** How the lines of {@code raw}, a text as it was saved, end: as its first one does. */
+    public static String lineEnd(String raw) {
+        return raw.startsWith("\r\n", raw.indexOf('\n') - 1) ? "\r\n" : "\n";
+    }
+
     public String name() {
         return name;
     }
