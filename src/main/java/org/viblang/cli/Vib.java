@@ -43,6 +43,9 @@ public final class Vib {
         COMMANDS.put("merge", terminal -> new MergeCommand(terminal));
         COMMANDS.put("eval", terminal -> new EvalCommand(terminal));
         COMMANDS.put("fmt", terminal -> new FormatCommand(terminal));
+        COMMANDS.put("doc", terminal -> new DocCommand(terminal));
+        COMMANDS.put("init", terminal -> new InitCommand(terminal));
+        COMMANDS.put("completion", terminal -> new CompletionCommand(terminal));
     }
 
     private Vib() {}
