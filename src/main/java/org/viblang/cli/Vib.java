@@ -45,6 +45,7 @@ public final class Vib {
         COMMANDS.put("fmt", terminal -> new FormatCommand(terminal));
         COMMANDS.put("doc", terminal -> new DocCommand(terminal));
         COMMANDS.put("init", terminal -> new InitCommand(terminal));
+        COMMANDS.put("lsp", terminal -> new LspCommand(terminal));
         COMMANDS.put("completion", terminal -> new CompletionCommand(terminal));
     }
 

@@ -36,6 +36,7 @@ public final class Analysis {
 
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Map<Source, NavigableMap<Integer, Reference>> references = new HashMap<>();
+    private final Map<Diagnostic, Span> importsBehind = new HashMap<>();
     final List<Statement> statements = new ArrayList<>();
     final List<Source> imports = new ArrayList<>();
     final List<Symbol> symbols = new ArrayList<>();
@@ -58,6 +59,11 @@ public final class Analysis {
                                 d -> files.indexOf(d.span().source()))
                         .thenComparingInt(d -> d.span().start()))
                 .toList();
+    }
+
+    /** The path of the script's own import that led to {@code error}, if one did. */
+    public @Nullable Span importBehind(Diagnostic error) {
+        return importsBehind.get(error);
     }
 
     /** The top-level statements in the order in which they run: a module's stand where it is first imported. */
@@ -146,6 +152,15 @@ public final class Analysis {
         references
                 .computeIfAbsent(span.source(), source -> new TreeMap<>())
                 .put(span.start(), new Reference(span, symbol, hops));
+    }
+
+    int errorCount() {
+        return diagnostics.size();
+    }
+
+    /** For all but the first {@code known} errors. The outermost import ends last, and so has the last word. */
+    void blameImport(int known, Span path) {
+        diagnostics.subList(known, diagnostics.size()).forEach(error -> importsBehind.put(error, path));
     }
 
     /** Past this many errors, more of them help nobody. */

@@ -89,6 +89,7 @@ public final class Checker {
         TopLevel topLevel = new TopLevel(scope, overrides, javaScript, main);
         for (Statement statement : statements) {
             if (statement instanceof Statement.Import line) {
+                int known = analysis.errorCount();
                 try {
                     namespace.add(
                             load(line.path().value(), source),
@@ -97,6 +98,7 @@ public final class Checker {
                     analysis.error(line.path().span(), e);
                     namespace.markIncomplete();
                 }
+                analysis.blameImport(known, line.path().span());
             } else {
                 topLevel.check(statement);
                 analysis.statements.add(statement);
