@@ -1,29 +1,27 @@
 package org.viblang.linalg;
 
-import jdk.incubator.vector.DoubleVector;
-
 /**
  * An array that knows where its cache lines start. A vector that straddles two lines is slower to load and store, by
- * enough to cost the reduction a third of its speed. Java hides addresses, so the start is found by timing. It decides
- * only where in the array the numbers lie, and never what they are.
+ * enough to cost a {@link Sweep} a third of its speed. Java hides addresses, so the start is found by timing the sweep's
+ * own kernel at each offset. That decides only where in the array the numbers lie, and never what they are.
  */
 final class Buffer {
-    /** The doubles in a cache line. */
-    private static final int LINE = 8;
+    /** The least capacity, which has room for the trial's nine rows. */
+    static final int SMALLEST = 2048;
 
-    private static final int PROBED = 64 * LINE;
-    private static final int PASSES = 4;
+    private static final int TRIAL_LENGTH = 160;
+    private static final int TRIAL_STRIDE = TRIAL_LENGTH + Lanes.LOGICAL;
     private static final int TRIALS = 3;
 
-    /** The collector may move the array, so an answer is kept only this long. */
+    /** The collector may move the array, so an answer is kept only this long, or for 100 times what it cost. */
     private static final long FRESH_NANOS = 30_000_000;
 
     private final double[] data;
     private int origin;
-    private long foundAt = System.nanoTime() - FRESH_NANOS;
+    private long staleAt = System.nanoTime();
 
     Buffer(int capacity) {
-        data = new double[Math.max(capacity, PROBED) + LINE];
+        data = new double[Math.max(capacity, SMALLEST) + Lanes.LOGICAL];
     }
 
     double[] data() {
@@ -31,37 +29,42 @@ final class Buffer {
     }
 
     int capacity() {
-        return data.length - LINE;
+        return data.length - Lanes.LOGICAL;
     }
 
     /** The index from which to use the array. Overwrites its contents. */
-    int align() {
-        if (System.nanoTime() - foundAt >= FRESH_NANOS) {
-            origin = fastestOrigin();
-            foundAt = System.nanoTime();
+    int align(boolean complex) {
+        if (System.nanoTime() - staleAt >= 0) {
+            findOrigin(complex);
         }
         return origin;
     }
 
-    private int fastestOrigin() {
-        int best = 0;
+    private void findOrigin(boolean complex) {
+        Blocks.clear(data, 0, SMALLEST);
         long fastest = Long.MAX_VALUE;
         for (int trial = 0; trial < TRIALS * Lanes.WIDTH; trial++) {
             long before = System.nanoTime();
-            touch(data, trial % Lanes.WIDTH);
+            sweepZeros(trial % Lanes.WIDTH, complex);
             long taken = System.nanoTime() - before;
             if (taken < fastest) {
                 fastest = taken;
-                best = trial % Lanes.WIDTH;
+                origin = trial % Lanes.WIDTH;
             }
         }
-        return best;
+        staleAt = System.nanoTime() + Math.max(FRESH_NANOS, 100 * TRIALS * Lanes.WIDTH * fastest);
     }
 
-    private static void touch(double[] data, int offset) {
-        DoubleVector zero = DoubleVector.zero(Lanes.SPECIES);
-        for (int i = 0; i < PASSES * PROBED; i += Lanes.WIDTH) {
-            zero.intoArray(data, offset + (i & (PROBED - 1)));
+    /** Runs the kernel that the problem will use, because that is the one that gets compiled. */
+    private void sweepZeros(int offset, boolean complex) {
+        int vectors = offset + 4 * TRIAL_STRIDE;
+        int sums = offset + 8 * TRIAL_STRIDE;
+        for (int lane = 0; lane < Lanes.LOGICAL; lane += Lanes.WIDTH) {
+            if (complex) {
+                ComplexRows.sweep(data, offset, TRIAL_STRIDE, 2 * TRIAL_STRIDE, 0, TRIAL_LENGTH, data, vectors, TRIAL_STRIDE, 0, sums, lane);
+            } else {
+                RealRows.sweep(data, offset, TRIAL_STRIDE, 0, TRIAL_LENGTH, data, vectors, TRIAL_STRIDE, sums, lane);
+            }
         }
     }
 }

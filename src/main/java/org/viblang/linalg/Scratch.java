@@ -12,9 +12,6 @@ import org.viblang.base.Memory;
 final class Scratch implements AutoCloseable {
     private static final ThreadLocal<List<WeakReference<Buffer>>> IDLE = ThreadLocal.withInitial(ArrayList::new);
 
-    /** Below this many doubles any idle buffer will do. Above it, one at most twice too long. */
-    private static final int SMALL = 4096;
-
     private final List<Buffer> lent = new ArrayList<>();
 
     /** Zeros. The stride is an odd number of cache lines, which spreads a column over the whole cache. */
@@ -41,16 +38,17 @@ final class Scratch implements AutoCloseable {
     Block row(double length, boolean complex) {
         Buffer buffer = take((complex ? 2 : 1) * length);
         lent.add(buffer);
-        return Block.rectangle(buffer.data(), buffer.align(), 0, complex ? (int) length : 0, 1, (int) length);
+        return Block.rectangle(buffer.data(), buffer.align(complex), 0, complex ? (int) length : 0, 1, (int) length);
     }
 
+    /** An idle buffer that is at most twice too long, or else a new one. */
     private static Buffer take(double length) {
         List<WeakReference<Buffer>> idle = IDLE.get();
         for (int i = idle.size() - 1; i >= 0; i--) {
             Buffer buffer = idle.get(i).get();
             if (buffer == null) {
                 idle.remove(i);
-            } else if (buffer.capacity() >= length && buffer.capacity() <= 2 * Math.max(length, SMALL)) {
+            } else if (buffer.capacity() >= length && buffer.capacity() <= 2 * Math.max(length, Buffer.SMALLEST)) {
                 idle.remove(i);
                 return buffer;
             }
