@@ -52,7 +52,7 @@ final class Buffer {
                 origin = trial % Lanes.WIDTH;
             }
         }
-        staleAt = System.nanoTime() + Math.max(FRESH_NANOS, 100 * TRIALS * Lanes.WIDTH * fastest);
+        staleAt = System.nanoTime() + Math.max(FRESH_NANOS, fastest * TRIALS * Lanes.WIDTH * 100);
     }
 
     /** Runs the kernel that the problem will use, because that is the one that gets compiled. */
@@ -61,7 +61,19 @@ final class Buffer {
         int sums = offset + 8 * TRIAL_STRIDE;
         for (int lane = 0; lane < Lanes.LOGICAL; lane += Lanes.WIDTH) {
             if (complex) {
-                ComplexRows.sweep(data, offset, TRIAL_STRIDE, 2 * TRIAL_STRIDE, 0, TRIAL_LENGTH, data, vectors, TRIAL_STRIDE, 0, sums, lane);
+                ComplexRows.sweep(
+                        data,
+                        offset,
+                        TRIAL_STRIDE,
+                        2 * TRIAL_STRIDE,
+                        0,
+                        TRIAL_LENGTH,
+                        data,
+                        vectors,
+                        TRIAL_STRIDE,
+                        0,
+                        sums,
+                        lane);
             } else {
                 RealRows.sweep(data, offset, TRIAL_STRIDE, 0, TRIAL_LENGTH, data, vectors, TRIAL_STRIDE, sums, lane);
             }

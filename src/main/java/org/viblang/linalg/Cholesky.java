@@ -2,8 +2,6 @@ package org.viblang.linalg;
 
 /** M = LL† in place in a lower block, by halves, so that nearly all the work is in matrix products. */
 final class Cholesky {
-    private static final int PIECE_ROWS = 256;
-
     private Cholesky() {}
 
     /** Throws {@link IndefiniteMassException} at the first pivot that is not positive. */
@@ -22,10 +20,7 @@ final class Cholesky {
         Block below = m.part(half, 0, size - half, half);
         Block rest = m.part(half, half, size - half, size - half);
         factor(top, firstRow);
-        Pieces.forEach(
-                below.rows(),
-                PIECE_ROWS,
-                (first, count) -> Substitution.divideByAdjoint(below.part(first, 0, count, half), top));
+        Substitution.divideByAdjointInParallel(below, top);
         Product.withAdjoint(below, below).addInParallelTo(rest, -1);
         factor(rest, firstRow + half);
     }

@@ -119,7 +119,7 @@ public final class Eigenproblem {
 
     /** A rough time to solve on one core: the operation count at 35 GFLOP/s, and the tridiagonal problem. */
     public static double seconds(int size, boolean complex, boolean generalized, boolean vectors) {
-        double cubes = 4.0 / 3 + (generalized ? 5.0 / 3 : 0);
+        double cubes = 4.0 / 3 + (generalized ? 4.0 / 3 : 0);
         if (vectors) {
             cubes += (TridiagonalForm.bandWidth(size, complex) > 1 ? 5 : 2) + (generalized ? 1 : 0);
         }

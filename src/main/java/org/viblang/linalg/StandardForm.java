@@ -4,45 +4,74 @@ import org.viblang.base.Monitor;
 
 /** Turns K a = λ M a into C x = λ x, with M = LL†, C = L⁻¹KL⁻† and a = L⁻†x, in the units of a {@link PencilScale}. */
 record StandardForm(PencilScale scale, Block factor) {
-    private static final int PIECE_ROWS = 256;
+    private static final int SMALL = 32;
 
     /** Writes C into the lower block {@code c}. L lives as long as {@code scratch}. */
     static StandardForm of(Matrix stiffness, Matrix mass, Block c, Scratch scratch) {
         StandardForm form = new StandardForm(PencilScale.of(stiffness, mass), scratch.lower(c.rows(), c.isComplex()));
-        Monitor.current().progress("factoring the mass matrix", 0);
+        Monitor.current().progress("reducing the pencil", 0);
         form.scale.copy(mass, 1, form.factor);
         Cholesky.factor(form.factor);
-        try (Scratch inner = new Scratch()) {
-            Block k = inner.lower(c.rows(), c.isComplex());
-            form.scale.copy(stiffness, form.scale.stiffness(), k);
-            Monitor.current().progress("factoring the mass matrix", 0.2);
-            form.divideFromLeft(k, c);
-        }
-        Monitor.current().progress("factoring the mass matrix", 0.8);
-        form.divideFromRight(c);
+        form.scale.copy(stiffness, form.scale.stiffness(), c);
+        form.reduce(c, 0);
         return form;
     }
 
-    /** The lower part of L⁻¹K, whose columns are the adjoint rows of KL⁻†. */
-    private void divideFromLeft(Block k, Block result) {
+    /**
+     * Replaces the part of K on the diagonal from row {@code first} on, by halves and in N³ operations:
+     *
+     * <pre>B = K₂₁L₁₁⁻† − ½ L₂₁C₁₁,   K₂₂ ← K₂₂ − BL₂₁† − L₂₁B†,   C₂₁ = L₂₂⁻¹ (B − ½ L₂₁C₁₁).</pre>
+     */
+    private void reduce(Block k, int first) {
         int size = k.rows();
-        Pieces.forEach(size, PIECE_ROWS, (first, count) -> {
-            try (Scratch scratch = new Scratch()) {
-                Block rows = scratch.rectangle(count, size, k.isComplex());
-                Block fromDiagonal = rows.part(0, first, count, size - first);
-                Blocks.copy(k.part(first, 0, count, size), rows);
-                Blocks.adjoint(k.part(first, first, size - first, count), fromDiagonal);
-                Substitution.divideByAdjoint(rows, factor);
-                Blocks.adjoint(fromDiagonal, result.part(first, first, size - first, count));
-            }
-        });
+        if (size <= SMALL) {
+            reduceSmall(k, factor.part(first, first, size, size));
+            Monitor.current().progress("reducing the pencil", (double) (first + size) / factor.rows());
+            return;
+        }
+        int half = Substitution.half(size);
+        int rest = size - half;
+        Block top = k.part(0, 0, half, half);
+        Block below = k.part(half, 0, rest, half);
+        Block bottom = k.part(half, half, rest, rest);
+        Block factorBelow = factor.part(first + half, first, rest, half);
+        reduce(top, first);
+        Substitution.divideByAdjointInParallel(below, factor.part(first, first, half, half));
+        try (Scratch scratch = new Scratch()) {
+            Block correction = scratch.rectangle(rest, half, k.isComplex());
+            Product.of(factorBelow, top).addInParallelTo(correction, -0.5);
+            Product.withAdjoint(factorBelow, top.lower(-Block.STEP)).addInParallelTo(correction, -0.5);
+            Blocks.add(correction, below);
+            Product.withAdjoint(below, factorBelow).addInParallelTo(bottom, -1);
+            Product.withAdjoint(factorBelow, below).addInParallelTo(bottom, -1);
+            Blocks.add(correction, below);
+        }
+        divideFromLeft(below, factor.part(first + half, first + half, rest, rest));
+        reduce(bottom, first + half);
     }
 
-    /** L⁻† is upper triangular, so the lower part of the quotient needs only the lower part of the dividend. */
-    private void divideFromRight(Block c) {
-        Pieces.forEach(c.rows(), PIECE_ROWS, (first, count) -> {
-            int end = first + count;
-            Substitution.divideByAdjoint(c.part(first, 0, count, end), factor.part(0, 0, end, end));
+    private static void reduceSmall(Block k, Block l) {
+        try (Scratch scratch = new Scratch()) {
+            Block whole = scratch.rectangle(k.rows(), k.rows(), k.isComplex());
+            Blocks.copy(k, whole);
+            Blocks.mirror(whole, k.rows());
+            Substitution.divideByAdjoint(whole, l);
+            divideFromLeft(whole, l);
+            Blocks.copy(whole, k);
+            Blocks.mirror(k, Block.STEP);
+        }
+    }
+
+    /** X ← L⁻¹X = (X†L⁻†)†. */
+    private static void divideFromLeft(Block x, Block l) {
+        Pieces.forEach(x.columns(), Substitution.PIECE_ROWS, (first, count) -> {
+            try (Scratch scratch = new Scratch()) {
+                Block columns = x.part(0, first, x.rows(), count);
+                Block rows = scratch.rectangle(count, x.rows(), x.isComplex());
+                Blocks.adjoint(columns, rows);
+                Substitution.divideByAdjoint(rows, l);
+                Blocks.adjoint(rows, columns);
+            }
         });
     }
 
@@ -50,7 +79,7 @@ record StandardForm(PencilScale scale, Block factor) {
     void backSubstitute(Block vectors) {
         Pieces.forEach(
                 vectors.rows(),
-                PIECE_ROWS,
+                Substitution.PIECE_ROWS,
                 (first, count) -> Substitution.divide(vectors.part(first, 0, count, vectors.columns()), factor));
     }
 }

@@ -8,6 +8,9 @@ final class Substitution {
     /** The size at which halving ends. */
     static final int SMALL = Tile.MAX_COLUMNS;
 
+    /** The rows in one thread's piece. */
+    static final int PIECE_ROWS = 256;
+
     private Substitution() {}
 
     /** Where to cut a triangle larger than {@link #SMALL}. */
@@ -49,6 +52,11 @@ final class Substitution {
         divideByAdjoint(right, l.part(half, half, size - half, size - half));
     }
 
+    static void divideByAdjointInParallel(Block x, Block l) {
+        Pieces.forEach(
+                x.rows(), PIECE_ROWS, (first, count) -> divideByAdjoint(x.part(first, 0, count, x.columns()), l));
+    }
+
     /** Finds column {@code j} of X from its solved columns {@code from} to {@code to} − 1. */
     private static void solveColumn(Block x, Block l, int j, int from, int to, boolean adjoint) {
         double[] weights = new double[2 * SMALL];
@@ -58,10 +66,11 @@ final class Substitution {
         }
         double pivot = l.re(j, j);
         double[] data = x.data();
-        for (int i = 0; i < x.rows(); i++) {
-            if (x.width(i) <= j) {
-                continue;
-            }
+        int fours = x.isComplex() ? 0 : x.rows() & -4;
+        for (int i = 0; i < fours; i += 4) {
+            solveFour(data, x.start(i), x.stride(i), j, from, to, weights, pivot);
+        }
+        for (int i = fours; i < x.rows(); i++) {
             int row = x.start(i);
             double re = data[row + j];
             if (x.isComplex()) {
@@ -79,5 +88,24 @@ final class Substitution {
             }
             data[row + j] = re / pivot;
         }
+    }
+
+    /** Four real rows, whose sums do not wait for each other. */
+    private static void solveFour(
+            double[] x, int row, int stride, int j, int from, int to, double[] weights, double pivot) {
+        double x0 = x[row + j];
+        double x1 = x[row + stride + j];
+        double x2 = x[row + 2 * stride + j];
+        double x3 = x[row + 3 * stride + j];
+        for (int k = from; k < to; k++) {
+            x0 -= x[row + k] * weights[k];
+            x1 -= x[row + stride + k] * weights[k];
+            x2 -= x[row + 2 * stride + k] * weights[k];
+            x3 -= x[row + 3 * stride + k] * weights[k];
+        }
+        x[row + j] = x0 / pivot;
+        x[row + stride + j] = x1 / pivot;
+        x[row + 2 * stride + j] = x2 / pivot;
+        x[row + 3 * stride + j] = x3 / pivot;
     }
 }
