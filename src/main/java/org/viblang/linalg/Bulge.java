@@ -49,10 +49,10 @@ final class Bulge {
         sweep.advance(stop);
 
         // The old reflection acts from the left, and the new one is read off the last row. Passes keep the
-        // diagonal blocks whole, but the update of a single row does not.
+        // diagonal blocks whole, but this row's update and the end of the step before do not.
         sweep.updateRow(window, stop - 1);
         int lastStep = (stop - 1) & -Block.STEP;
-        Blocks.mirror(window.part(lastStep, lastStep, stop - lastStep, stop - lastStep), Block.STEP);
+        Blocks.mirror(window.part(lastStep, lastStep, Block.STEP, Block.STEP), Block.STEP);
         annihilate(end - 1, end - width);
         sweep.choose(u, 0, start, middle);
         sweep.pass(window, width, stop);
@@ -60,7 +60,7 @@ final class Bulge {
         sweep.advance(stop - 1);
 
         // The new one acts from the right. Its rows are the next step's.
-        sweep.pass(window.part(0, 0, stop, middle), width, stop);
+        sweep.updateBelow(window.part(0, 0, stop, middle), width, stop);
         end -= width;
     }
 

@@ -18,6 +18,9 @@ final class Sweep {
     private final Block vectors;
     private final double[] x;
 
+    /** False only after {@link #reset}: a first pass is too rare to be worth compiling a kernel for. */
+    private boolean pending = true;
+
     Sweep(int size, boolean complex, Scratch scratch) {
         // Nine cache lines past a multiple of 4 KiB: processors confuse addresses that differ by such a multiple.
         int spacing = size <= 256 ? Math.max(64, Lanes.padded(size)) | 8 : Pieces.count(size, 512) * 512 + 72;
@@ -66,6 +69,7 @@ final class Sweep {
     void reset() {
         Blocks.clear(vectors, V, 0, vectors.columns());
         Blocks.clear(vectors, W, 0, vectors.columns());
+        pending = false;
     }
 
     /** Zeroes the start of y, so that the next update leaves those rows and columns to the caller. */
@@ -87,6 +91,25 @@ final class Sweep {
                 int offset = plane * vectors.imaginary();
                 addLanes(x, vectors.start(SUMS) + offset, vectors.start(Y) + offset + first, count);
             }
+        }
+    }
+
+    /** As {@link #pass} without y, and right only for entries in whose row v is zero. */
+    void updateBelow(Block a, int from, int to) {
+        if (a.isComplex()) {
+            pass(a, from, to);
+            return;
+        }
+        for (int i = from; i < to; i += RealRows.COUNT) {
+            RealHalves.update(
+                    a.data(),
+                    a.start(i),
+                    a.stride(i),
+                    i,
+                    Lanes.padded(a.width(i)),
+                    x,
+                    vectors.start(V),
+                    vectors.start(W));
         }
     }
 
@@ -113,8 +136,11 @@ final class Sweep {
                             vectors.imaginary(),
                             sums,
                             lane);
-                } else {
+                } else if (pending) {
                     RealRows.sweep(a.data(), row, stride, first + k, length, x, v, spacing, sums, lane);
+                } else {
+                    RealHalves.multiply(
+                            a.data(), row, stride, first + k, length, x, v + U * spacing, v + Y * spacing, sums, lane);
                 }
             }
         }
@@ -141,5 +167,6 @@ final class Sweep {
             }
         }
         Blocks.copy(vectors, U, 0, vectors, V, 0, length);
+        pending = true;
     }
 }
