@@ -8,7 +8,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.UnaryOperator;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -20,6 +19,9 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -42,8 +44,14 @@ public final class Server implements LanguageServer {
         Server server = new Server();
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
-            Launcher<LanguageClient> launcher =
-                    LSPLauncher.createServerLauncher(server, in, out, threads, UnaryOperator.identity());
+            Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
+                    .setLocalService(server)
+                    .setRemoteInterface(LanguageClient.class)
+                    .setInput(in)
+                    .setOutput(out)
+                    .setExecutorService(threads)
+                    .setExceptionHandler(Server::refusal)
+                    .create();
             server.client.complete(launcher.getRemoteProxy());
             Future<Void> listening = launcher.startListening();
             threads.execute(() -> server.exitAfter(listening));
@@ -52,6 +60,20 @@ public final class Server implements LanguageServer {
             server.documents.close();
             threads.shutdown();
         }
+    }
+
+    /** Editors show this to the user, so it is worded, where LSP4J would send a stack trace. */
+    private static ResponseError refusal(Throwable failure) {
+        if (failure instanceof ResponseErrorException worded) {
+            return worded.getResponseError();
+        } else if (failure instanceof UnsupportedOperationException) {
+            return new ResponseError(ResponseErrorCode.MethodNotFound, "vib does not offer this", null);
+        }
+        Throwable cause = failure.getCause();
+        return cause != null
+                ? refusal(cause)
+                : new ResponseError(
+                        ResponseErrorCode.RequestFailed, "vib could not answer: " + failure.getMessage(), null);
     }
 
     private void exitAfter(Future<Void> listening) {

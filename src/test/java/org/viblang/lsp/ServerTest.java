@@ -18,6 +18,7 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
@@ -251,6 +252,13 @@ class ServerTest {
         editor.type("print  (");
         assertEquals(
                 List.of(), Editor.await(editor.server.getTextDocumentService().formatting(request)));
+    }
+
+    @Test
+    void refusesInWordsWhatItDoesNotOffer() {
+        var answer = editor.server.getTextDocumentService().documentSymbol(new DocumentSymbolParams(editor.document));
+        Throwable refusal = assertThrows(ExecutionException.class, () -> Editor.await(answer));
+        assertEquals("vib does not offer this", refusal.getCause().getMessage());
     }
 
     @Test
