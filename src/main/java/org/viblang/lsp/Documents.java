@@ -38,7 +38,7 @@ import org.viblang.syntax.Source;
 import org.viblang.syntax.Span;
 
 /** The open documents. One thread does all work on them, so that the one that reads messages never waits. */
-final class Documents implements TextDocumentService, AutoCloseable {
+final class Documents implements TextDocumentService {
     /** A version that is replaced within this time is never checked. */
     private static final long PAUSE_MILLISECONDS = 150;
 
@@ -46,6 +46,7 @@ final class Documents implements TextDocumentService, AutoCloseable {
     private final LibraryCopies library = new LibraryCopies();
     private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
     private final Consumer<PublishDiagnosticsParams> publisher;
+    private @Nullable CompletableFuture<Void> finished;
 
     Documents(Consumer<PublishDiagnosticsParams> publisher) {
         this.publisher = publisher;
@@ -157,19 +158,12 @@ final class Documents implements TextDocumentService, AutoCloseable {
     }
 
     /** Refuses new work. Questions that were asked still get their answers, and then the result completes. */
-    CompletableFuture<Void> finish() {
-        open.clear();
-        if (worker.isShutdown()) {
-            return CompletableFuture.allOf();
+    synchronized CompletableFuture<Void> finish() {
+        if (finished == null) {
+            open.clear();
+            finished = CompletableFuture.runAsync(library::close, worker);
+            worker.shutdown();
         }
-        CompletableFuture<Void> done = CompletableFuture.runAsync(library::close, worker);
-        worker.shutdown();
-        return done;
-    }
-
-    @Override
-    public void close() {
-        worker.shutdownNow();
-        library.close();
+        return finished;
     }
 }

@@ -57,7 +57,7 @@ public final class Server implements LanguageServer {
             threads.execute(() -> server.exitAfter(listening));
             return server.exitCode.join();
         } finally {
-            server.documents.close();
+            server.documents.finish().join();
             threads.shutdown();
         }
     }
