@@ -12,9 +12,9 @@ import org.viblang.ensemble.Table;
 import org.viblang.js.GraalJavaScript;
 import org.viblang.lang.Host;
 import org.viblang.lang.Program;
-import org.viblang.lang.builtin.Surroundings;
 import org.viblang.model.Solver;
 import org.viblang.plot.Figure;
+import org.viblang.store.Content;
 import org.viblang.syntax.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -83,7 +83,7 @@ final class EvalCommand implements Runnable {
         }
 
         @Override
-        public void write(String path, Surroundings.Content content) {
+        public void write(String path, Content content) {
             throw VibException.badInput(
                     "vib eval has no output folder to write to", "put the line in a script, for vib run");
         }

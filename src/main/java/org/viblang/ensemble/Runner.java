@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.viblang.base.LargeStack;
 import org.viblang.base.Memory;
 import org.viblang.base.Monitor;
 import org.viblang.base.VibException;
 
 /** Computes jobs on the threads that the caller's {@link Monitor} allows. Only the calling thread touches the tallies. */
 public final class Runner {
-    /** Scripts recurse on the Java stack. */
-    private static final long STACK_BYTES = 256L << 20;
 
     private static final long TICK_MILLIS = 100;
     private static final double LONG_SAMPLE_SECONDS = 1;
@@ -97,7 +96,7 @@ public final class Runner {
                 schedule.close();
             }
         };
-        Thread thread = new Thread(null, loop, "vib-samples-" + number, STACK_BYTES);
+        Thread thread = new Thread(null, loop, "vib-samples-" + number, LargeStack.BYTES);
         thread.setDaemon(true);
         return thread;
     }

@@ -3,9 +3,9 @@ package org.viblang.lang;
 import java.util.Map;
 import org.viblang.ensemble.Experiment;
 import org.viblang.ensemble.Table;
-import org.viblang.lang.builtin.Surroundings;
 import org.viblang.model.Solver;
 import org.viblang.plot.Figure;
+import org.viblang.store.Content;
 
 /** Where a running script's experiments are computed, and where its output goes. One thread calls it. */
 public interface Host {
@@ -20,5 +20,5 @@ public interface Host {
     void plot(Figure figure);
 
     /** Saves what {@code write} was given. {@code path} is relative, with forward slashes, and has no "..". */
-    void write(String path, Surroundings.Content content);
+    void write(String path, Content content);
 }

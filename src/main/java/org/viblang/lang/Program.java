@@ -15,7 +15,6 @@ import org.viblang.base.LargeStack;
 import org.viblang.base.VibException;
 import org.viblang.ensemble.Experiment;
 import org.viblang.ensemble.Table;
-import org.viblang.lang.builtin.Surroundings;
 import org.viblang.lang.check.Analysis;
 import org.viblang.lang.check.Checker;
 import org.viblang.lang.check.SourceFiles;
@@ -24,6 +23,7 @@ import org.viblang.lang.run.DataLog;
 import org.viblang.lang.value.JavaScript;
 import org.viblang.model.Solver;
 import org.viblang.plot.Figure;
+import org.viblang.store.Content;
 import org.viblang.syntax.Identifier;
 import org.viblang.syntax.ScriptError;
 import org.viblang.syntax.Source;
@@ -159,6 +159,6 @@ public final class Program {
         public void plot(Figure figure) {}
 
         @Override
-        public void write(String path, Surroundings.Content content) {}
+        public void write(String path, Content content) {}
     }
 }

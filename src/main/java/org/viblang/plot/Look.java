@@ -7,6 +7,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How one series is drawn.
@@ -25,7 +26,34 @@ record Look(Series series, Color colour, int dash, int symbol) {
 
     private static final float[][] DASHES = {{7, 4.5f}, {1.8f, 3}, {9, 3, 1.8f, 3}, {15, 5}};
 
+    /** A dashed law without a label shares the look, and so the legend entry, of a labelled one just before it. */
     static List<Look> of(List<Series> all) {
+        List<Series> leaders = new ArrayList<>();
+        int[] leaderOf = new int[all.size()];
+        for (int i = 0; i < all.size(); i++) {
+            if (leaders.isEmpty() || !follows(all.get(i), leaders.get(leaders.size() - 1))) {
+                leaders.add(all.get(i));
+            }
+            leaderOf[i] = leaders.size() - 1;
+        }
+        List<Look> looks = distinct(leaders);
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> looks.get(leaderOf[i]).on(all.get(i)))
+                .toList();
+    }
+
+    private static boolean follows(Series series, Series leader) {
+        return isDashedTheory(series)
+                && series.label().isEmpty()
+                && isDashedTheory(leader)
+                && !leader.label().isEmpty();
+    }
+
+    private Look on(Series other) {
+        return new Look(other, colour, dash, symbol);
+    }
+
+    private static List<Look> distinct(List<Series> all) {
         int black = (int) Math.min(
                 DASHES.length, all.stream().filter(Look::isDashedTheory).count());
         int coloured = all.size() - black;

@@ -26,10 +26,10 @@ import org.viblang.ensemble.Table;
 import org.viblang.js.GraalJavaScript;
 import org.viblang.lang.builtin.Builtin;
 import org.viblang.lang.builtin.Builtins;
-import org.viblang.lang.builtin.Surroundings;
 import org.viblang.lang.value.Signature;
 import org.viblang.model.Solver;
 import org.viblang.plot.Figure;
+import org.viblang.store.Content;
 import org.viblang.syntax.ScriptError;
 import org.viblang.syntax.Source;
 
@@ -89,7 +89,7 @@ class MutationTest {
         public void plot(Figure figure) {}
 
         @Override
-        public void write(String path, Surroundings.Content content) {
+        public void write(String path, Content content) {
             try {
                 content.writeTo(OutputStream.nullOutputStream());
             } catch (IOException e) {

@@ -15,7 +15,6 @@ import org.viblang.cli.Terminal;
 import org.viblang.ensemble.Experiment;
 import org.viblang.ensemble.Table;
 import org.viblang.lang.Host;
-import org.viblang.lang.builtin.Surroundings;
 import org.viblang.model.Solver;
 import org.viblang.plot.Charts;
 import org.viblang.plot.Figure;
@@ -117,8 +116,8 @@ final class Publication implements Host {
     }
 
     @Override
-    public void write(String path, Surroundings.Content content) {
-        folder.addForScript(path, content::writeTo);
+    public void write(String path, Content content) {
+        folder.addForScript(path, content);
     }
 
     private void publish(@Nullable String failure, Path out) {

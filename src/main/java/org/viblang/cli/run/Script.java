@@ -12,9 +12,9 @@ import org.viblang.ensemble.Experiment;
 import org.viblang.ensemble.Table;
 import org.viblang.lang.Host;
 import org.viblang.lang.Program;
-import org.viblang.lang.builtin.Surroundings;
 import org.viblang.model.Solver;
 import org.viblang.plot.Figure;
+import org.viblang.store.Content;
 import org.viblang.store.Outcome;
 import org.viblang.store.Provenance;
 
@@ -76,7 +76,7 @@ record Script(Path file, Map<String, String> settings, Solver solver, Program pr
             public void plot(Figure figure) {}
 
             @Override
-            public void write(String path, Surroundings.Content content) {}
+            public void write(String path, Content content) {}
         });
         return outcomes;
     }

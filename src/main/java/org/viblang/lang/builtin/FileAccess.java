@@ -1,8 +1,5 @@
 package org.viblang.lang.builtin;
 
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -17,7 +14,7 @@ import org.viblang.lang.value.TableValue;
 import org.viblang.lang.value.Type;
 import org.viblang.lang.value.Value;
 import org.viblang.linalg.Matrix;
-import org.viblang.store.CsvTables;
+import org.viblang.store.Content;
 
 /** Data in and out. */
 final class FileAccess {
@@ -65,16 +62,12 @@ final class FileAccess {
         return a.surroundings().read(path, manner, a.site(), file -> reader.apply(file, options));
     }
 
-    private static Surroundings.Content content(String name, Arguments a) {
+    private static Content content(String name, Arguments a) {
         if (a.value(1) instanceof TableValue table) {
             if (!name.toLowerCase(Locale.ROOT).endsWith(".csv")) {
                 throw VibException.badInput("a table is written as .csv", "for .npy or .mtx, write one of its columns");
             }
-            return out -> {
-                Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-                CsvTables.write(table.table(), text);
-                text.flush();
-            };
+            return Content.csv(table.table());
         }
         Array array = a.array(1);
         if (array.rank() < 2 && !array.isComplex()) {

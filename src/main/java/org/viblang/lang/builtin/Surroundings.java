@@ -1,11 +1,10 @@
 package org.viblang.lang.builtin;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.viblang.lang.value.Value;
 import org.viblang.model.Solver;
+import org.viblang.store.Content;
 import org.viblang.syntax.Span;
 
 /** What built-ins need of the run that they are part of. */
@@ -17,9 +16,4 @@ public interface Surroundings {
 
     /** Writes a file inside the output folder. */
     void write(String path, Content content);
-
-    /** The bytes of a file. */
-    interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 }

@@ -2,6 +2,7 @@ package org.viblang.lang.value;
 
 import java.util.Collection;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.viblang.base.VibException;
 import org.viblang.ensemble.Table;
 import org.viblang.syntax.Spelling;
@@ -23,7 +24,7 @@ public final class Members {
         }
         if (target instanceof Results results) {
             Map<String, Table> tables = results.tables();
-            return new TableValue(find(tables, name, NO_OBSERVABLE, tables.keySet()));
+            return new TableValue(find(tables, name, NO_OBSERVABLE, tables::keySet));
         }
         throw none(target.noun(), name, target instanceof SystemValue);
     }
@@ -48,10 +49,10 @@ public final class Members {
                         : "vib has functions, not methods: write " + function + "(x)");
     }
 
-    static <T> T find(Map<String, T> members, String name, String lacks, Collection<String> names) {
+    static <T> T find(Map<String, T> members, String name, String lacks, Supplier<Collection<String>> names) {
         T member = members.get(name);
         if (member == null) {
-            throw unknown(lacks, name, names);
+            throw unknown(lacks, name, names.get());
         }
         return member;
     }

@@ -31,7 +31,7 @@ public record SampleValue(String kind, Model model, Sample sample, Map<String, V
             case "K" -> Array.of(sample.stiffnessMatrix());
             case "H" -> Array.of(sample.h());
             case "liouvillian" -> Array.of(sample.liouvillian());
-            default -> Members.find(drawn, name, Members.NO_PART, names());
+            default -> Members.find(drawn, name, Members.NO_PART, this::names);
         };
     }
 

@@ -17,31 +17,34 @@ import org.viblang.syntax.Statement;
  * @param open whether it also takes named arguments of any other name
  */
 public record Signature(String name, List<Parameter> parameters, boolean open) {
-    /** {@code fallback} is the default as written: null if the argument is required, empty if it may just be left out. */
-    public record Parameter(String name, @Nullable String fallback) {
+    /**
+     * One parameter.
+     *
+     * @param fallback the default as written: null if the argument is required, empty if it may just be left out
+     * @param options the strings that it takes; empty if it is no such choice
+     */
+    public record Parameter(String name, @Nullable String fallback, List<String> options) {
+        public Parameter(String name, @Nullable String fallback) {
+            this(name, fallback, List.of());
+        }
+
         /** Reads {@code x}, {@code x:}, {@code x: 1}, or a choice of strings with the default first, {@code x: "a"|"b"}. */
         public static Parameter parse(String text) {
             int colon = text.indexOf(':');
-            return colon < 0
-                    ? new Parameter(text.strip(), null)
-                    : new Parameter(
-                            text.substring(0, colon).strip(),
-                            text.substring(colon + 1).strip());
-        }
-
-        /** The strings that it takes; empty if it is no such choice. */
-        public List<String> options() {
-            return fallback != null && fallback.contains("\"|\"")
-                    ? List.of(fallback.replace("\"", "").split("\\|", -1))
-                    : List.of();
+            if (colon < 0) {
+                return new Parameter(text.strip(), null);
+            }
+            String fallback = text.substring(colon + 1).strip();
+            List<String> options =
+                    fallback.contains("|") ? List.of(fallback.replace("\"", "").split("\\|", -1)) : List.of();
+            return new Parameter(text.substring(0, colon).strip(), fallback, options);
         }
 
         /** The default of a parameter that {@link #parse} read. */
         public Value defaultValue() {
-            String text = Objects.requireNonNull(fallback, name);
-            return text.startsWith("\"")
-                    ? Value.of(text.substring(1, text.indexOf('"', 1)))
-                    : Value.of(Double.parseDouble(text));
+            return options.isEmpty()
+                    ? Value.of(Double.parseDouble(Objects.requireNonNull(fallback, name)))
+                    : Value.of(options.get(0));
         }
 
         @Override
