@@ -193,6 +193,17 @@
             </configuration>
             <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors><descriptor>src/package/archive.xml</descriptor></descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions><execution><phase>package</phase><goals><goal>single</goal></goals></execution></executions>
+          </plugin>
           <!-- JDK 17 cannot silence "using incubating module", and warnings are errors. So javac is given a copy of the
                Vector API's classes and not the module. -->
           <plugin>

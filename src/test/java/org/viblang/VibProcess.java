@@ -11,9 +11,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Starts vib as a process of its own: from the jar in the system property {@code vib.jar}, or else from the test class
@@ -96,12 +99,38 @@ public final class VibProcess {
         command.addAll(jvmOptions);
         command.addAll(program());
         command.addAll(List.of(arguments));
+        return command(command.toArray(String[]::new));
+    }
+
+    /** Starts any program, in this launcher's directory and environment. */
+    public Running command(String... command) throws IOException {
         Path out = Files.createTempFile("vib-", ".out");
         Path err = Files.createTempFile("vib-", ".err");
         ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
         builder.environment().putAll(environment);
         return new Running(
                 builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
+    }
+
+    /** The JDK that VIB_OTHER_JDK names, or else one of another release, 17 or newer, beside this one. */
+    public static Optional<Path> otherJdk() throws IOException {
+        String named = System.getenv("VIB_OTHER_JDK");
+        if (named != null) {
+            return Optional.of(Path.of(named));
+        }
+        try (Stream<Path> neighbours =
+                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+            for (Path home : neighbours.sorted().toList()) {
+                Path release = home.resolve("release");
+                Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)")
+                        .matcher(Files.isRegularFile(release) ? Files.readString(release) : "");
+                int feature = version.find() ? Integer.parseInt(version.group(1)) : 0;
+                if (feature >= 17 && feature != Runtime.version().feature()) {
+                    return Optional.of(home);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<String> program() {

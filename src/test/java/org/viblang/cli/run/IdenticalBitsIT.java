@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -83,7 +81,7 @@ class IdenticalBitsIT {
 
     @Test
     void onAnotherJdk() throws Exception {
-        Optional<Path> other = otherJdk();
+        Optional<Path> other = VibProcess.otherJdk();
         assumeTrue(other.isPresent(), "there is no second JDK; name one in VIB_OTHER_JDK");
         assertEquals(expected, tables(VibProcess.in(folder).javaHome(other.orElseThrow()), List.of()));
     }
@@ -92,28 +90,7 @@ class IdenticalBitsIT {
     void byTheReferenceRoute() throws Exception {
         List<String> options = small("--solver=reference");
         VibProcess other = narrow("-XX:UseAVX=0");
-        otherJdk().ifPresent(other::javaHome);
+        VibProcess.otherJdk().ifPresent(other::javaHome);
         assertEquals(tablesHere(options), tables(other, options));
-    }
-
-    /** The one that VIB_OTHER_JDK names, or else one of another release, 17 or newer, beside this one. */
-    private static Optional<Path> otherJdk() throws IOException {
-        String named = System.getenv("VIB_OTHER_JDK");
-        if (named != null) {
-            return Optional.of(Path.of(named));
-        }
-        try (Stream<Path> neighbours =
-                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
-            for (Path home : neighbours.sorted().toList()) {
-                Path release = home.resolve("release");
-                Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)")
-                        .matcher(Files.isRegularFile(release) ? Files.readString(release) : "");
-                int feature = version.find() ? Integer.parseInt(version.group(1)) : 0;
-                if (feature >= 17 && feature != Runtime.version().feature()) {
-                    return Optional.of(home);
-                }
-            }
-        }
-        return Optional.empty();
     }
 }

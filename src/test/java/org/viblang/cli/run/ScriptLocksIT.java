@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Every committed lock holds. */
+/** Every committed lock holds, on every machine that runs the tests. */
 class ScriptLocksIT {
     @TestFactory
     List<DynamicTest> locks() throws IOException {
