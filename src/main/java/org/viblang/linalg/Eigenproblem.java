@@ -110,8 +110,9 @@ public final class Eigenproblem {
 
     /** The memory that solving takes, the eigenvectors included and a pencil's own two matrices not. */
     public static double bytes(int size, boolean complex, boolean generalized, boolean vectors) {
-        double triangles =
-                1 + (generalized ? 2 : 0) + (vectors && TridiagonalForm.bandWidth(size, complex) > 1 ? 1 : 0);
+        // A band takes partial sums, and a triangle for its reflections. A pencil takes L, and parts of products.
+        double band = TridiagonalForm.bandWidth(size, complex) == 1 ? 0 : vectors ? 1.07 : 0.07;
+        double triangles = 1 + band + (generalized ? 2 : 0);
         double squares = !vectors ? 0 : complex ? 2.5 : 1;
         double panels = (Math.min(size, 768) + 64.0) * size;
         return (complex ? 16 : 8) * (triangles * Block.stairsLength(size) + squares * size * size + panels);
