@@ -1,5 +1,6 @@
 package org.viblang.linalg;
 
+import static org.viblang.linalg.Lanes.EXACT;
 import static org.viblang.linalg.Lanes.LOGICAL;
 import static org.viblang.linalg.Lanes.SPECIES;
 
@@ -86,12 +87,12 @@ final class ComplexRows {
             re = uRe1.fma(re1, uIm1.fma(im1.neg(), re));
             im = uRe1.fma(im1, uIm1.fma(re1, im));
 
-            re0.intoArray(a, row + j);
-            im0.intoArray(a, row + aIm + j);
-            re1.intoArray(a, row + stride + j);
-            im1.intoArray(a, row + stride + aIm + j);
-            re.intoArray(x, y + j);
-            im.intoArray(x, y + xIm + j);
+            EXACT.cast(re0).intoArray(a, row + j);
+            EXACT.cast(im0).intoArray(a, row + aIm + j);
+            EXACT.cast(re1).intoArray(a, row + stride + j);
+            EXACT.cast(im1).intoArray(a, row + stride + aIm + j);
+            EXACT.cast(re).intoArray(x, y + j);
+            EXACT.cast(im).intoArray(x, y + xIm + j);
         }
         // Adding to zero keeps the sums from being receivers: see Lanes.
         zero.add(sumRe0).intoArray(x, sums + lane);

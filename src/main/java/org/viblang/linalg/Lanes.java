@@ -18,6 +18,13 @@ public final class Lanes {
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
 
+    /**
+     * The exact class of those vectors. In a long kernel the compiler loses track of it, and boxes what is stored;
+     * {@code EXACT.cast(v)} reminds it, at no cost.
+     */
+    public static final Class<? extends DoubleVector> EXACT =
+            SPECIES.vectorType().asSubclass(DoubleVector.class);
+
     /** The doubles in one vector: 1, 2, 4 or 8. */
     public static final int WIDTH = SPECIES.length();
 
