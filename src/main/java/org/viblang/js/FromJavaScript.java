@@ -15,7 +15,9 @@ final class FromJavaScript {
     /** {@code who} gave the value, and reads like "the JavaScript function f". */
     static Value convert(org.graalvm.polyglot.Value value, String who) {
         if (value.isNull()) {
-            throw VibException.failure(who + " gave no value", "end every path through it with: return …;");
+            throw VibException.failure(
+                    who + " gave no value",
+                    "end every path with return, and check its indexes: v[-1] is undefined in JavaScript");
         }
         return convert(value, who, 0);
     }

@@ -1,5 +1,6 @@
 package org.viblang.js;
 
+import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
 import org.viblang.lang.value.FunctionValue;
@@ -39,8 +40,20 @@ public final class GraalJavaScript implements JavaScript {
 
     private synchronized Library library() {
         if (library == null) {
+            silenceUnsafeWarning();
             library = new Library(seconds);
         }
         return library;
+    }
+
+    /** From JDK 24 on, the engine's use of Unsafe prints a warning once, and no manifest entry allows it. */
+    private static void silenceUnsafeWarning() {
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            // An older JDK has no such warning.
+        }
     }
 }

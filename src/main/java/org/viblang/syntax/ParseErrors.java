@@ -64,6 +64,12 @@ final class ParseErrors {
                     : null;
         }
         String word = text(first);
+        if (text(at).equals("[") && at == first + 1) {
+            return error(
+                    first,
+                    "an element cannot be assigned: values never change",
+                    "make a new array, as with where(range(len(v)) == 0, 1, v), or print this one");
+        }
         String hint =
                 switch (word) {
                     case "def", "function", "func" -> "write: fn f(x) = 2 * x";
@@ -85,7 +91,18 @@ final class ParseErrors {
                     ? error(at, "vib has no imaginary literals", "write complex(0, " + before + ")")
                     : error(at, "an operator is missing here", "write " + before + " * " + found);
         }
+        if (found.equals("for") && inCall) {
+            return error(at, "a comprehension needs square brackets", "write sum([x^2 for x in xs])");
+        }
+        if (type(at) == VibLexer.STRING && before.equals("f") && touches(at)) {
+            return error(at - 1, "vib has no f-strings", "write \"N = \" + str(N), or print \"N =\", N");
+        }
+        if (found.equals(",") && text(first).equals("let") && at == first + 2) {
+            return error(
+                    at, "let gives one name at a time", "name the whole vector, and take its parts as v[0] and v[1]");
+        }
         if (found.equals(",")
+                && bracket < 0
                 && type(at - 1) == VibLexer.NUMBER
                 && type(at + 1) == VibLexer.NUMBER
                 && touches(at + 1)) {
@@ -109,7 +126,10 @@ final class ParseErrors {
             return error(bracket, "print takes no brackets", "write print a, b");
         }
         if (found.equals(",") && inCall) {
-            return error(bracket, "vib has no tuples", "write a vector or a list in square brackets: [a, b]");
+            return error(
+                    bracket,
+                    "vib has no tuples",
+                    "write a vector as [a, b], and sizes as separate arguments: zeros(3, 3)");
         }
         if (found.equals(",") && bracket < 0) {
             return error(at, "a comma cannot stand here", "end each line with a line end or ';'");

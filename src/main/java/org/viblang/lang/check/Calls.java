@@ -112,7 +112,8 @@ final class Calls {
         for (int i = 1; i < arguments.size(); i++) {
             if (arguments.get(i - 1).value() instanceof Expr.NumberLiteral a
                     && arguments.get(i).value() instanceof Expr.NumberLiteral b
-                    && b.span().start() == a.span().end() + 1) {
+                    && b.span().start() == a.span().end() + 1
+                    && a.value() == 0) {
                 return "a number has a decimal point, not a comma: write "
                         + a.span().text() + "." + b.span().text();
             }

@@ -22,6 +22,7 @@ final class UnknownNames {
     private static final Map<String, String> ELSEWHERE = Map.ofEntries(
             Map.entry("True", "true"),
             Map.entry("False", "false"),
+            Map.entry("None", "nan for no value; for a column, reshape(v, len(v), 1)"),
             Map.entry("π", "pi"),
             Map.entry("e", "exp(1)"),
             Map.entry("ln", "log(x)"),

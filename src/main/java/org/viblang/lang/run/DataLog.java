@@ -16,8 +16,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Hashes;
+import org.viblang.base.VibException;
 import org.viblang.lang.check.SourceFiles;
 import org.viblang.lang.value.Value;
+import org.viblang.syntax.Source;
 import org.viblang.syntax.Span;
 
 /** The data files of one run: their contents, their hashes, and which calls read them. Many threads use it at once. */
@@ -66,6 +68,23 @@ public final class DataLog {
                 .resolve(path.getFileName());
         Path relative = Objects.equals(real.getRoot(), folder().getRoot()) ? folder().relativize(real) : real;
         return relative.toString().replace(java.io.File.separatorChar, '/');
+    }
+
+    /** The file that a string stands for as a path, where that is not plainly the one beside the script; else empty. */
+    String elsewhere(Value.Text text) {
+        try {
+            return Objects.equals(text.origin(), script) || !Files.isRegularFile(locate(text))
+                    ? ""
+                    : name(locate(text));
+        } catch (VibException notAPath) {
+            return "";
+        }
+    }
+
+    /** Where a definition stands, as " in lib/a.vib"; empty for the script itself and the standard library. */
+    String home(Source source) {
+        Path path = source.path();
+        return path == null || path.equals(script) ? "" : " in " + name(path);
     }
 
     private Map<String, String> readBy(Predicate<Span> counts) {

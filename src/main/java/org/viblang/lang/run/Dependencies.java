@@ -20,14 +20,16 @@ import org.viblang.syntax.Span;
 /** Everything that some lines of an experiment depend on, as hashes under names that a user can read. */
 final class Dependencies {
     private final Compiler compiler;
+    private final DataLog data;
     private final Map<Symbol, Optional<String>> valueHashes;
     private final Map<String, String> inputs = new TreeMap<>();
     private final List<Span> spans = new ArrayList<>();
     private final Set<String> words = new HashSet<>();
 
     /** {@code valueHashes} remembers the hashes of top-level values, which may be large. */
-    Dependencies(Compiler compiler, Map<Symbol, Optional<String>> valueHashes) {
+    Dependencies(Compiler compiler, DataLog data, Map<Symbol, Optional<String>> valueHashes) {
         this.compiler = compiler;
+        this.data = data;
         this.valueHashes = valueHashes;
     }
 
@@ -48,7 +50,9 @@ final class Dependencies {
                 words.add(symbol.name());
                 continue;
             }
-            String name = "the " + symbol.kind().word() + " " + symbol.name();
+            // The same words in another folder read other files, so a module's path is part of the name.
+            String name = "the " + symbol.kind().word() + " " + symbol.name()
+                    + data.home(origin.name().source());
             if (isCode.test(symbol)) {
                 addCode(name, origin.code());
             } else {
@@ -97,7 +101,7 @@ final class Dependencies {
         return valueHashes.computeIfAbsent(symbol, key -> {
             Analysis.Export export = compiler.analysis().exports().get(symbol);
             return export == null
-                    ? Optional.ofNullable(ValueHash.of(compiler.globals().get(symbol)))
+                    ? Optional.ofNullable(ValueHash.of(compiler.globals().get(symbol), data::elsewhere))
                     : Optional.of(Hashes.of(
                             export.sources().stream().map(Source::text).collect(Collectors.joining("\0"))));
         });

@@ -16,10 +16,11 @@ import org.viblang.ensemble.SweepPoint;
 import org.viblang.lang.block.Blocks;
 import org.viblang.lang.block.FieldValues;
 import org.viblang.lang.check.Symbol;
+import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.SampleValue;
 import org.viblang.lang.value.SystemValue;
-import org.viblang.lang.value.ValueHash;
+import org.viblang.lang.value.Value;
 import org.viblang.model.Cost;
 import org.viblang.model.Solver;
 import org.viblang.syntax.Span;
@@ -70,14 +71,15 @@ public final class Planner {
     private List<Dependencies> dependencies(List<Sweeps.Point> points) {
         Set<String> codeSweeps = new HashSet<>();
         points.forEach(point -> point.values().forEach((sweep, value) -> {
-            if (ValueHash.of(value) == null) {
+            if (!(Array.from(value) != null
+                    || (value instanceof Value.Text text && data.elsewhere(text).isEmpty()))) {
                 codeSweeps.add(sweep);
             }
         }));
         Map<Symbol, Optional<String>> valueHashes = new HashMap<>();
         List<Dependencies> all = new ArrayList<>();
         for (Probe probe : probes) {
-            Dependencies needs = new Dependencies(compiler, valueHashes);
+            Dependencies needs = new Dependencies(compiler, data, valueHashes);
             needs.add("the system", systemPlace(), codeSweeps);
             probe.measured()
                     .forEach((parameter, span) ->

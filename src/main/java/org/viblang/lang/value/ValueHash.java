@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Hashes;
 import org.viblang.ensemble.Column;
@@ -15,13 +16,20 @@ public final class ValueHash {
     private static final int MAX_VISITS = 1_000_000;
 
     private final MessageDigest digest = Hashes.start();
+    private final Function<Value.Text, String> asPath;
     private int visits;
 
-    private ValueHash() {}
+    private ValueHash(Function<Value.Text, String> asPath) {
+        this.asPath = asPath;
+    }
 
-    /** Null for a value that is code and not data: a function, distribution, system or sample. */
-    public static @Nullable String of(Value value) {
-        ValueHash hash = new ValueHash();
+    /**
+     * Null for a value that is code and not data: a function, distribution, system or sample.
+     *
+     * @param asPath tells equal strings apart that lead to different files
+     */
+    public static @Nullable String of(Value value, Function<Value.Text, String> asPath) {
+        ValueHash hash = new ValueHash(asPath);
         return hash.add(value) ? Hashes.finish(hash.digest) : null;
     }
 
@@ -37,6 +45,7 @@ public final class ValueHash {
             }
         } else if (value instanceof Value.Text text) {
             text("string " + text.value());
+            text(asPath.apply(text));
         } else if (value instanceof Value.Items list) {
             text("list " + list.items().size());
             return list.items().stream().allMatch(this::add);
