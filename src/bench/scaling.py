@@ -62,13 +62,13 @@ def threads():
 
 
 def samples():
-    for count in (100_000, 1_000_000):
+    for count in (60_000, 600_000):
         seconds, megabytes, _ = run(workload("complex-64"), "--set", f"count={count}")
         print(f"complex-64, {count} samples: {seconds:.1f} s, {megabytes:.0f} MB")
 
 
 def sizes():
-    for size, count in ((1000, 600), (1024, 600), (1500, 200)):
+    for size, count in ((1000, 500), (1024, 500), (1500, 160)):
         seconds = run(workload("mixed-1024").replace("1024", str(size)), "--set", f"count={count}")[0]
         print(f"mixed-{size}: {count / seconds:.1f}/s, {seconds / count / size**3 * 1e12:.1f} ps / N^3")
 
