@@ -11,5 +11,5 @@ if errorlevel 1 (
 )
 rem vib writes UTF-8.
 chcp 65001 >nul 2>&1 <nul
-"%VIB_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=80 -XX:NewRatio=15 -XX:TypeProfileLevel=222 -XX:+DisplayVMOutputToStderr %VIB_JAVA_OPTS% -jar "%~dp0lib\vib.jar" %*
+"%VIB_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=80 -XX:NewRatio=63 -XX:TypeProfileLevel=222 -XX:+DisplayVMOutputToStderr %VIB_JAVA_OPTS% -jar "%~dp0lib\vib.jar" %*
 exit /b %errorlevel%
