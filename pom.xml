@@ -143,6 +143,18 @@
           </execution>
         </executions>
       </plugin>
+      <!-- After the shade plugin, whose jar it packs. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors><descriptor>src/package/archive.xml</descriptor></descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions><execution><phase>package</phase><goals><goal>single</goal></goals></execution></executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
@@ -163,6 +175,7 @@
       <properties>
         <build.folder>${project.basedir}/target/quick</build.folder>
         <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
       <build>
         <plugins>
@@ -192,17 +205,6 @@
               </java>
             </configuration>
             <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
-            <configuration>
-              <descriptors><descriptor>src/package/archive.xml</descriptor></descriptors>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
-            </configuration>
-            <executions><execution><phase>package</phase><goals><goal>single</goal></goals></execution></executions>
           </plugin>
           <!-- JDK 17 cannot silence "using incubating module", and warnings are errors. So javac is given a copy of the
                Vector API's classes and not the module. -->
