@@ -14,7 +14,6 @@ import org.viblang.base.Hashes;
 import org.viblang.base.LargeStack;
 import org.viblang.base.VibException;
 import org.viblang.ensemble.Experiment;
-import org.viblang.ensemble.Table;
 import org.viblang.lang.check.Analysis;
 import org.viblang.lang.check.Checker;
 import org.viblang.lang.check.SourceFiles;
@@ -22,8 +21,6 @@ import org.viblang.lang.check.Symbol;
 import org.viblang.lang.run.DataLog;
 import org.viblang.lang.value.JavaScript;
 import org.viblang.model.Solver;
-import org.viblang.plot.Figure;
-import org.viblang.store.Content;
 import org.viblang.syntax.Identifier;
 import org.viblang.syntax.ScriptError;
 import org.viblang.syntax.Source;
@@ -83,8 +80,12 @@ public final class Program {
                         && earlierExperiment(s) == null)
                 .toList();
         Set<Symbol> needed = analysis.reachable(roots.stream().map(this::code).toList(), symbol -> true);
+        Host planning = new SilentHost(solver, experiment -> {
+            planned.accept(experiment);
+            return Map.of();
+        });
         execute(
-                new PlanningHost(solver, planned),
+                planning,
                 analysis.statements().stream()
                         .filter(s -> {
                             Identifier name = Statement.definedName(s);
@@ -142,23 +143,5 @@ public final class Program {
                 .map(Symbol::name)
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** Takes the plans and drops all output. */
-    private record PlanningHost(Solver solver, Consumer<Experiment> planned) implements Host {
-        @Override
-        public Map<String, Table> experiment(Experiment experiment) {
-            planned.accept(experiment);
-            return Map.of();
-        }
-
-        @Override
-        public void print(String text) {}
-
-        @Override
-        public void plot(Figure figure) {}
-
-        @Override
-        public void write(String path, Content content) {}
     }
 }

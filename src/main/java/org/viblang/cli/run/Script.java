@@ -9,12 +9,9 @@ import java.util.function.Function;
 import org.viblang.base.VibException;
 import org.viblang.cli.ScriptOptions;
 import org.viblang.ensemble.Experiment;
-import org.viblang.ensemble.Table;
-import org.viblang.lang.Host;
 import org.viblang.lang.Program;
+import org.viblang.lang.SilentHost;
 import org.viblang.model.Solver;
-import org.viblang.plot.Figure;
-import org.viblang.store.Content;
 import org.viblang.store.Outcome;
 import org.viblang.store.Provenance;
 
@@ -56,28 +53,11 @@ record Script(Path file, Map<String, String> settings, Solver solver, Program pr
     /** Runs the whole script for its tables alone: prints, plots and written files are dropped. */
     List<Outcome> tablesOnly(Function<Experiment, Outcome> compute) {
         List<Outcome> outcomes = new ArrayList<>();
-        program.run(new Host() {
-            @Override
-            public Solver solver() {
-                return solver;
-            }
-
-            @Override
-            public Map<String, Table> experiment(Experiment experiment) {
-                Outcome outcome = compute.apply(experiment);
-                outcomes.add(outcome);
-                return outcome.tables();
-            }
-
-            @Override
-            public void print(String text) {}
-
-            @Override
-            public void plot(Figure figure) {}
-
-            @Override
-            public void write(String path, Content content) {}
-        });
+        program.run(new SilentHost(solver, experiment -> {
+            Outcome outcome = compute.apply(experiment);
+            outcomes.add(outcome);
+            return outcome.tables();
+        }));
         return outcomes;
     }
 }
