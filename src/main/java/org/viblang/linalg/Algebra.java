@@ -18,8 +18,8 @@ public final class Algebra {
         if (worthPacking(a.rows(), a.columns(), b.columns())) {
             try (Scratch scratch = new Scratch()) {
                 Block product = Blocks.of(c, scratch);
-                Product.of(Blocks.of(a, scratch), Blocks.of(b, scratch)).addInParallelTo(product, 1);
-                Blocks.store(product, false, c);
+                Product.of(Blocks.of(a, scratch), Blocks.of(b, scratch)).addTo(product, 1);
+                Blocks.store(product, c);
             }
         } else if (complex) {
             CommonOps_ZDRM.mult(Entries.complex(a), Entries.complex(b), Entries.complex(c));
@@ -63,13 +63,11 @@ public final class Algebra {
         Matrix gram = Entries.zeros(size, size, c instanceof ComplexMatrix);
         try (Scratch scratch = new Scratch()) {
             Block factor = Blocks.of(c, scratch);
-            Block adjoint = scratch.rectangle(size, c.rows(), factor.isComplex());
             Block product = Blocks.of(gram, scratch);
-            Blocks.adjoint(factor, adjoint);
-            Product.of(adjoint, factor).addInParallelTo(product.lower(0), 1);
+            Product.ofAdjoint(factor, factor).addTo(product.lower(0), 1);
             Blocks.adjoint(product.lower(-Block.STEP), product);
             Blocks.mirror(product, Block.STEP);
-            Blocks.store(product, false, gram);
+            Blocks.store(product, gram);
         }
         return gram;
     }

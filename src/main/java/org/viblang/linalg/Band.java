@@ -1,17 +1,22 @@
 package org.viblang.linalg;
 
 /**
- * A Hermitian band matrix, with room beside each row for a bulge on the left and a diagonal block on the right. Rows of
- * zeros above the first let every window of {@link BulgeChase} be whole.
+ * A Hermitian band matrix. A wide one has room in each row for a bulge on the left, and for the upper half of the band.
+ * Rows of zeros above the first let every {@link Window} be whole.
  *
  * @param entries indexed as the full matrix is; only those near the diagonal exist
- * @param width the number of subdiagonals
+ * @param width the number of subdiagonals: 1 or {@link #WIDE}
  */
 record Band(Block entries, int width) {
+    static final int WIDE = 32;
+
+    /** The distance between rows of a wide band: an odd number of cache lines. */
+    static final int STRIDE = 3 * WIDE + Lanes.LOGICAL;
+
     static Band zeros(int size, int width, boolean complex, Scratch scratch) {
-        int stride = 2 * (width + Block.STEP);
-        int margin = (width + Block.STEP + 1) * stride;
-        Block planes = scratch.zeros(margin + (Lanes.padded(size) + 8.0) * (stride + 1), complex);
+        int stride = width == 1 ? 2 : STRIDE;
+        int margin = 2 * width * (stride + 1);
+        Block planes = scratch.zeros(margin + (size + 1.0) * (stride + 1), complex);
         return new Band(
                 Block.rectangle(planes.data(), planes.origin() + margin, stride, planes.imaginary(), size, size),
                 width);
@@ -19,5 +24,17 @@ record Band(Block entries, int width) {
 
     int size() {
         return entries.rows();
+    }
+
+    /** Sets the part of row {@code i} to the right of the diagonal from the part of column {@code i} below it. */
+    void mirror(int i, int count) {
+        double[] data = entries.data();
+        for (int plane = 0; plane < entries.planes(); plane++) {
+            int diagonal = entries.start(i) + i + plane * entries.imaginary();
+            double sign = 1 - 2 * plane;
+            for (int k = 1; k <= count; k++) {
+                data[diagonal + k] = sign * data[diagonal + k * STRIDE];
+            }
+        }
     }
 }

@@ -27,9 +27,10 @@ final class BandReduction {
         }
         try (Scratch scratch = new Scratch()) {
             PanelSweep panels = new PanelSweep(size, width, a.isComplex(), scratch);
+            Tiling tiling = new Tiling(a.isComplex(), scratch);
             for (int first = (size - 1) / width * width; first >= 0; first -= width) {
                 int count = Math.min(width, size - first);
-                panels.update(a.part(first, 0, count, first + count), first, 0);
+                panels.update(a.part(first, 0, count, first + count), first, 0, tiling);
                 eliminate(a, first, first + count, band);
                 panels.advance(a.part(first, 0, count, first), a.part(0, 0, first, first));
                 double left = (double) first / size;
@@ -42,25 +43,23 @@ final class BandReduction {
     private static void eliminate(Block a, int from, int to, Band band) {
         Monitor.current().checkStop();
         try (Scratch scratch = new Scratch()) {
-            Sweep sweep = new Sweep(to, a.isComplex(), scratch);
+            Sweep sweep = new Sweep(a, from, to, scratch);
             for (int i = to - 1; i >= from; i--) {
                 int length = Math.max(0, i + 1 - band.width());
-                sweep.updateRow(a, i);
+                sweep.release(i);
                 Blocks.copy(a, i, length, band.entries(), i, length, i + 1 - length);
-                Blocks.clear(a, i, length, a.width(i));
+                Blocks.clear(a, i, length, Lanes.padded(i + 1));
                 if (length > 0) {
                     Complex beta = Reflection.annihilate(a, i, length);
                     band.entries().set(i, length - 1, beta.re(), beta.im());
                 }
-                sweep.choose(a, i, 0, length);
-                sweep.pass(a, from, i);
-                sweep.advance(i);
+                sweep.reflect(i);
             }
         }
     }
 
-    /** Turns the band's eigenvectors into the matrix's. Both are adjoints, one to a row. */
-    static void backTransform(Block reduced, Block vectors) {
+    /** Turns the band's eigenvectors into the matrix's. Both are columns. */
+    static void backTransform(Block reduced, Strips vectors) {
         int size = reduced.rows();
         try (Scratch scratch = new Scratch()) {
             Block room = scratch.rectangle(Math.min(GROUP, size), size, reduced.isComplex());

@@ -14,7 +14,7 @@ package org.viblang.linalg;
 record Block(double[] data, int origin, int stride, int imaginary, int firstRow, int rows, int columns, int reach) {
     static final int STEP = Lanes.LOGICAL;
     static final int STAIRS = -1;
-    private static final int UNBOUNDED = 1 << 29;
+    static final int UNBOUNDED = 1 << 29;
 
     static Block rectangle(double[] data, int origin, int stride, int imaginary, int rows, int columns) {
         return new Block(data, origin, stride, imaginary, 0, rows, columns, UNBOUNDED);

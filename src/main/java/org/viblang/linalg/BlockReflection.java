@@ -5,38 +5,48 @@ package org.viblang.linalg;
  * H₀H₁⋯ = 1 − U†S, where S = TU and T⁻¹ is the upper triangle of UU† with its diagonal halved.
  */
 record BlockReflection(Block u, Block s) {
-    private static final int PIECE_ROWS = 512;
+    /** The vectors in one thread's piece. */
+    private static final int PIECE = 256;
 
     /** {@code room} receives S, and is at least as large as {@code u}. */
     static BlockReflection of(Block u, Block room) {
         int count = u.rows();
         Block s = room.part(0, 0, count, u.columns());
+        Blocks.clear(s);
+        Blocks.copy(u, s);
         try (Scratch scratch = new Scratch()) {
-            Block overlaps = scratch.rectangle(count, count, u.isComplex());
-            Block inverse = scratch.rectangle(count, count, u.isComplex());
-            Product.withAdjoint(u, u).addTo(overlaps.lower(0), 1);
+            Block overlaps = scratch.rectangle(count, count, u.isComplex()).lower(0);
+            Product.withAdjoint(u, u).addTo(overlaps, 1);
             for (int i = 0; i < count; i++) {
                 overlaps.set(i, i, overlaps.re(i, i) == 0 ? 1 : overlaps.re(i, i) / 2, 0);
-                inverse.set(i, i, 1, 0);
             }
-            Substitution.divide(inverse, overlaps);
-            Block t = overlaps;
-            Blocks.adjoint(inverse, t);
-            Blocks.clear(s);
-            Product.of(t, u).addTo(s, 1);
+            Strips packed =
+                    Strips.right(count, u.columns(), u.isComplex(), scratch).pack(s);
+            Substitution.divideFromLeftByAdjoint(packed, overlaps);
+            packed.unpack(s);
         }
         return new BlockReflection(u, s);
     }
 
-    /** X ← X·H₀H₁⋯, where the reflections act on the columns of X from {@code column} on. */
-    void applyTo(Block x, int column) {
-        Pieces.forEach(x.rows(), PIECE_ROWS, (first, count) -> {
-            try (Scratch scratch = new Scratch()) {
-                Block rows = x.part(first, column, count, u.columns());
-                Block projections = scratch.rectangle(count, u.rows(), x.isComplex());
-                Product.withAdjoint(rows, u).addTo(projections, 1);
-                Product.of(projections, s).addTo(rows, -1);
-            }
-        });
+    /** Z ← ⋯H₁H₀Z = Z − S†UZ, where the reflections act on the rows of Z from {@code row} on. */
+    void applyTo(Strips z, int row) {
+        int count = u.rows();
+        int length = u.columns();
+        try (Scratch shared = new Scratch()) {
+            Strips project = Strips.left(length, count, u.isComplex(), shared).packAdjoint(u);
+            Strips spread = Strips.left(count, length, u.isComplex(), shared).pack(s);
+            Pieces.forEach(z.columns(), PIECE, (first, columns) -> {
+                try (Scratch scratch = new Scratch()) {
+                    Tiling tiling = new Tiling(u.isComplex(), scratch);
+                    Strips projections = Strips.right(count, z.width(), u.isComplex(), scratch);
+                    for (int column = first; column < first + columns; column += z.width()) {
+                        Strips strip = z.part(row, column, length, z.width());
+                        projections.clear();
+                        tiling.add(project, strip, projections.strip(0), 1);
+                        tiling.add(spread, projections, strip.strip(0), -1);
+                    }
+                }
+            });
+        }
     }
 }

@@ -26,12 +26,12 @@ final class Blocks {
         return block;
     }
 
-    /** Completes {@link #of}: gives {@code a} the entries of its block, or their conjugates. */
-    static void store(Block block, boolean conjugate, Matrix a) {
+    /** Completes {@link #of}: gives {@code a} the entries of its block. */
+    static void store(Block block, Matrix a) {
         if (a instanceof ComplexMatrix complex) {
             for (int i = 0; i < a.rows(); i++) {
                 for (int j = 0; j < a.columns(); j++) {
-                    complex.ejml().set(i, j, block.re(i, j), conjugate ? 0 - block.im(i, j) : block.im(i, j));
+                    complex.ejml().set(i, j, block.re(i, j), block.im(i, j));
                 }
             }
         }
@@ -106,24 +106,49 @@ final class Blocks {
     }
 
     private static void adjointOfFourRows(Block from, int i, int begin, int end, int plane, Block to) {
-        double[] source = from.data();
-        double[] target = to.data();
         double sign = 1 - 2 * plane;
-        int stride = from.stride(i);
-        int count = from.rows() - i;
         int row = from.start(i) + plane * from.imaginary();
-        int column = i + plane * to.imaginary();
-        for (int j = begin; j < end; j++) {
-            int at = to.start(j) + column;
-            if (count >= 4) {
-                target[at] = sign * source[row + j];
-                target[at + 1] = sign * source[row + stride + j];
-                target[at + 2] = sign * source[row + 2 * stride + j];
-                target[at + 3] = sign * source[row + 3 * stride + j];
+        int count = Math.min(4, from.rows() - i);
+        int j = begin;
+        while (j < end) {
+            // Rows of a staircase are evenly spaced only within a step.
+            int run = to.stride() == Block.STAIRS
+                    ? Math.min(end - j, Block.STEP - (to.firstRow() + j) % Block.STEP)
+                    : end - j;
+            int at = to.start(j) + i + plane * to.imaginary();
+            if (count == 4) {
+                transposeFour(from.data(), row + j, from.stride(i), run, sign, to.data(), at, to.stride(j));
             } else {
-                for (int k = 0; k < count; k++) {
-                    target[at + k] = sign * source[row + k * stride + j];
-                }
+                transposeFew(from.data(), row + j, from.stride(i), count, run, sign, to.data(), at, to.stride(j));
+            }
+            j += run;
+        }
+    }
+
+    private static void transposeFour(
+            double[] source, int row, int stride, int length, double sign, double[] target, int corner, int step) {
+        for (int j = 0; j < length; j++) {
+            int at = corner + j * step;
+            target[at + 3] = sign * source[row + 3 * stride + j];
+            target[at] = sign * source[row + j];
+            target[at + 1] = sign * source[row + stride + j];
+            target[at + 2] = sign * source[row + 2 * stride + j];
+        }
+    }
+
+    private static void transposeFew(
+            double[] source,
+            int row,
+            int stride,
+            int count,
+            int length,
+            double sign,
+            double[] target,
+            int corner,
+            int step) {
+        for (int k = 0; k < count; k++) {
+            for (int j = 0; j < length; j++) {
+                target[corner + j * step + k] = sign * source[row + k * stride + j];
             }
         }
     }

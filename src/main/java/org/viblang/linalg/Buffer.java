@@ -6,11 +6,10 @@ package org.viblang.linalg;
  * own kernel at each offset. That decides only where in the array the numbers lie, and never what they are.
  */
 final class Buffer {
-    /** The least capacity, which has room for the trial's nine rows. */
+    /** The least capacity, which has room for the trial. */
     static final int SMALLEST = 2048;
 
-    private static final int TRIAL_LENGTH = 160;
-    private static final int TRIAL_STRIDE = TRIAL_LENGTH + Lanes.LOGICAL;
+    private static final int TRIAL_TURNS = 20;
     private static final int TRIALS = 3;
 
     /** The collector may move the array, so an answer is kept only this long, or for 100 times what it cost. */
@@ -33,19 +32,19 @@ final class Buffer {
     }
 
     /** The index from which to use the array. Overwrites its contents. */
-    int align(boolean complex) {
+    int align() {
         if (System.nanoTime() - staleAt >= 0) {
-            findOrigin(complex);
+            findOrigin();
         }
         return origin;
     }
 
-    private void findOrigin(boolean complex) {
+    private void findOrigin() {
         Blocks.clear(data, 0, SMALLEST);
         long fastest = Long.MAX_VALUE;
         for (int trial = 0; trial < TRIALS * Lanes.WIDTH; trial++) {
             long before = System.nanoTime();
-            sweepZeros(trial % Lanes.WIDTH, complex);
+            sweepZeros(trial % Lanes.WIDTH);
             long taken = System.nanoTime() - before;
             if (taken < fastest) {
                 fastest = taken;
@@ -55,28 +54,10 @@ final class Buffer {
         staleAt = System.nanoTime() + Math.max(FRESH_NANOS, fastest * TRIALS * Lanes.WIDTH * 100);
     }
 
-    /** Runs the kernel that the problem will use, because that is the one that gets compiled. */
-    private void sweepZeros(int offset, boolean complex) {
-        int vectors = offset + 4 * TRIAL_STRIDE;
-        int sums = offset + 8 * TRIAL_STRIDE;
-        for (int lane = 0; lane < Lanes.LOGICAL; lane += Lanes.WIDTH) {
-            if (complex) {
-                ComplexRows.sweep(
-                        data,
-                        offset,
-                        TRIAL_STRIDE,
-                        2 * TRIAL_STRIDE,
-                        0,
-                        TRIAL_LENGTH,
-                        data,
-                        vectors,
-                        TRIAL_STRIDE,
-                        0,
-                        sums,
-                        lane);
-            } else {
-                RealRows.sweep(data, offset, TRIAL_STRIDE, 0, TRIAL_LENGTH, data, vectors, TRIAL_STRIDE, sums, lane);
-            }
+    private void sweepZeros(int offset) {
+        int length = TRIAL_TURNS * Sweep.TURN;
+        for (int lane = offset; lane < offset + Lanes.LOGICAL; lane += Lanes.WIDTH) {
+            RealRows.sweepInLanes(data, lane, lane + length, TRIAL_TURNS, length, lane + 2 * length);
         }
     }
 }

@@ -1,20 +1,32 @@
 package org.viblang.linalg;
 
+import static org.viblang.linalg.Band.WIDE;
+
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Complex;
 
 /**
- * Clears one row of a band down to its subdiagonal, and chases the bulge that this makes up and out of the band. Each
- * step works on as many rows as the band is wide. It clears only the bulge's last row; later chases clear the others.
+ * Clears one row of a wide band down to its subdiagonal, and chases the bulge that this makes up and out of the band. Each
+ * step works on as many rows as the band is wide: a square D on the diagonal, and the bulge B to its left. It clears only
+ * the bulge's last row; later chases clear the others. With the reflection u of the step before, and the new one v,
+ *
+ * <pre>
+ * D ← D + u†w + w†u,   w = ½ (y u†) u − y,   y = uD,
+ * B ← B + u†z + t†v,   z = −uB,   t = −vB† − (v z†) u.</pre>
  */
 final class Bulge {
+    private static final int U = 0;
+    private static final int V = 1;
+    private static final int W = 2;
+    private static final int Z = 3;
+    private static final int T = 4;
+
     private final Band band;
     private final int row;
     private final @Nullable Block record;
-    private final Sweep sweep;
-    private final Block u;
+    private final Block vectors;
 
-    /** The next step's rows end before this one, and so do the columns that {@code u} acts on. */
+    /** The next step's rows end before this one, and so do the columns that u acts on. */
     private int end;
 
     /** If there is a {@code record}, its row {@code row} receives every u, side by side in the columns they act on. */
@@ -22,8 +34,8 @@ final class Bulge {
         this.band = band;
         this.row = row;
         this.record = record;
-        sweep = new Sweep(2 * band.width() + Block.STEP, band.entries().isComplex(), scratch);
-        u = scratch.rectangle(1, band.width(), band.entries().isComplex());
+        vectors = scratch.rectangle(
+                T + 1 + Window.SPARE_ROWS, WIDE, band.entries().isComplex());
         end = row;
     }
 
@@ -32,48 +44,58 @@ final class Bulge {
         if (end <= 1) {
             return;
         }
+        Block a = band.entries();
         if (end == row) {
-            annihilate(row, end);
+            Blocks.copy(a, row, end - WIDE, vectors, V, 0, WIDE);
+            keep(Reflection.annihilate(vectors, V, WIDE), row, end);
         }
-        int width = band.width();
-        // The window starts on a cache line. In it, the bulge lies in rows middle to stop − 1 and columns start to
-        // middle − 1, and the square on the diagonal is to its right.
-        int corner = (end - 2 * width) & -Block.STEP;
-        int start = end - 2 * width - corner;
-        int middle = start + width;
-        int stop = middle + width;
-        Block window = band.entries().part(corner, corner, stop, stop).lower(0);
-        sweep.reset();
-        sweep.choose(u, 0, middle, stop);
-        sweep.pass(window, width, stop);
-        sweep.advance(stop);
+        int first = end - WIDE;
+        Blocks.copy(vectors, V, 0, vectors, U, 0, WIDE);
 
-        // The old reflection acts from the left, and the new one is read off the last row. Passes keep the
-        // diagonal blocks whole, but this row's update and the end of the step before do not.
-        sweep.updateRow(window, stop - 1);
-        int lastStep = (stop - 1) & -Block.STEP;
-        Blocks.mirror(window.part(lastStep, lastStep, Block.STEP, Block.STEP), Block.STEP);
-        annihilate(end - 1, end - width);
-        sweep.choose(u, 0, start, middle);
-        sweep.pass(window, width, stop);
-        sweep.ignoreRowsBefore(middle);
-        sweep.advance(stop - 1);
+        // The bulge before left D whole, but for the row that is new to it.
+        band.mirror(first, WIDE - 1);
+        Window diagonal = new Window(a, first, first, vectors);
+        diagonal.combine(U, W);
+        combine(W, -1, Complex.real(Reflection.realDot(vectors, U, W, WIDE) / 2), U);
+        diagonal.update(U, W, W, U);
 
-        // The new one acts from the right. Its rows are the next step's.
-        sweep.updateBelow(window.part(0, 0, stop, middle), width, stop);
-        end -= width;
+        Window bulge = new Window(a, first, first - WIDE, vectors);
+        bulge.combine(U, Z);
+        combine(Z, -1, Complex.ZERO, Z);
+        Blocks.copy(a, end - 1, first - WIDE, vectors, V, 0, WIDE);
+        combine(V, 1, new Complex(vectors.re(U, WIDE - 1), -vectors.im(U, WIDE - 1)), Z);
+        Complex beta = Reflection.annihilate(vectors, V, WIDE);
+        Complex overlap =
+                new Complex(-Reflection.realDot(vectors, V, Z, WIDE), -Reflection.imaginaryDot(vectors, V, Z, WIDE));
+        combine(T, 0, overlap, U);
+        bulge.subtractProjections(V, T);
+        bulge.update(U, Z, T, V);
+        keep(beta, end - 1, first);
+        end = first;
     }
 
-    /** Finds the u that clears row {@code i} of the band before column {@code endColumn} − 1, and clears it. */
-    private void annihilate(int i, int endColumn) {
-        int width = band.width();
-        Blocks.copy(band.entries(), i, endColumn - width, u, 0, 0, width);
-        Complex beta = Reflection.annihilate(u, 0, width);
-        Blocks.clear(band.entries(), i, endColumn - width, endColumn);
+    /** One vector becomes own · itself + weight · the other. */
+    private void combine(int vector, double own, Complex weight, int other) {
+        double[] x = vectors.data();
+        int to = vectors.start(vector);
+        int from = vectors.start(other);
+        for (int plane = 0; plane < vectors.planes(); plane++) {
+            int offset = plane * vectors.imaginary();
+            Runs.combineInLanes(x, to + offset, own, from + offset, weight.re(), WIDE);
+        }
+        if (weight.im() != 0) {
+            Runs.combineInLanes(x, to, 1, from + vectors.imaginary(), -weight.im(), WIDE);
+            Runs.combineInLanes(x, to + vectors.imaginary(), 1, from, weight.im(), WIDE);
+        }
+    }
+
+    /** Leaves only β of the entries of row {@code i} that v cleared, and records v. */
+    private void keep(Complex beta, int i, int endColumn) {
+        Blocks.clear(band.entries(), i, endColumn - WIDE, endColumn);
         band.entries().set(i, endColumn - 1, beta.re(), beta.im());
         if (record != null && endColumn > 0) {
-            int count = Math.min(width, endColumn);
-            Blocks.copy(u, 0, width - count, record, row, endColumn - count, count);
+            int count = Math.min(WIDE, endColumn);
+            Blocks.copy(vectors, V, WIDE - count, record, row, endColumn - count, count);
         }
     }
 }

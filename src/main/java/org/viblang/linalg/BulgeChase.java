@@ -34,7 +34,9 @@ final class BulgeChase {
 
     /** {@code record} is a lower block of zeros that receives the reflections, if eigenvectors are wanted. */
     static void reduce(Band band, @Nullable Block record) {
-        Blocks.mirror(band.entries(), Block.STEP);
+        for (int i = 0; i < band.size(); i++) {
+            band.mirror(i, Math.min(Band.WIDE - 1, band.size() - 1 - i));
+        }
         BulgeChase chase = new BulgeChase(band, record);
         Parallel.forEach(chase.done.length(), chase::chaseConvoy);
     }
@@ -75,10 +77,10 @@ final class BulgeChase {
     }
 
     /**
-     * Turns the tridiagonal matrix's eigenvectors into the band's. Both are adjoints, one to a row. The reflections of
+     * Turns the tridiagonal matrix's eigenvectors into the band's. Both are columns. The reflections of
      * one step of successive bulges are shifted by a column each, and make one {@link BlockReflection}.
      */
-    static void backTransform(Block record, int width, Block vectors) {
+    static void backTransform(Block record, int width, Strips vectors) {
         int size = record.rows();
         try (Scratch scratch = new Scratch()) {
             Block shifted = scratch.rectangle(GROUP, width + GROUP, record.isComplex());

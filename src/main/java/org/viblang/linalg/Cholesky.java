@@ -2,7 +2,15 @@ package org.viblang.linalg;
 
 /** M = LL† in place in a lower block, by halves, so that nearly all the work is in matrix products. */
 final class Cholesky {
+    /** The size at which halving ends. */
+    private static final int SMALL = Tile.MAX_COLUMNS;
+
     private Cholesky() {}
+
+    /** Where to cut a triangle of more than 16 rows, so that tiles fit the first part. */
+    static int half(int size) {
+        return Pieces.count(size / 2, SMALL) * SMALL;
+    }
 
     /** Throws {@link IndefiniteMassException} at the first pivot that is not positive. */
     static void factor(Block m) {
@@ -11,24 +19,27 @@ final class Cholesky {
 
     private static void factor(Block m, int firstRow) {
         int size = m.rows();
-        if (size <= Substitution.SMALL) {
+        if (size <= SMALL) {
             factorByRows(m, firstRow);
             return;
         }
-        int half = Substitution.half(size);
+        int half = half(size);
         Block top = m.part(0, 0, half, half);
         Block below = m.part(half, 0, size - half, half);
         Block rest = m.part(half, half, size - half, size - half);
         factor(top, firstRow);
-        Substitution.divideByAdjointInParallel(below, top);
-        Product.withAdjoint(below, below).addInParallelTo(rest, -1);
+        Substitution.divideByAdjoint(below, top);
+        Product.withAdjoint(below, below).addTo(rest, -1);
         factor(rest, firstRow + half);
     }
 
     private static void factorByRows(Block m, int firstRow) {
         for (int i = 0; i < m.rows(); i++) {
-            Block row = Block.rectangle(m.data(), m.start(i), 0, m.imaginary(), 1, i);
-            Substitution.divideByAdjoint(row, m.part(0, 0, i, i));
+            for (int j = 0; j < i; j++) {
+                double re = m.re(i, j) - Reflection.realDot(m, i, j, j);
+                double im = m.im(i, j) - Reflection.imaginaryDot(m, i, j, j);
+                m.set(i, j, re / m.re(j, j), im / m.re(j, j));
+            }
             double pivot = m.re(i, i) - Reflection.realDot(m, i, i, i);
             if (!(pivot > 0)) {
                 throw new IndefiniteMassException(firstRow + i);

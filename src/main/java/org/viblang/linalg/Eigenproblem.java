@@ -62,7 +62,7 @@ public final class Eigenproblem {
                 (work, scratch) -> StandardForm.of(stiffness, mass, work.block(), scratch));
     }
 
-    /** Lets tests take a small matrix along the route of a large one. The width is 1, or a multiple of 8 from 16 up. */
+    /** Lets tests take a small matrix along the route of a large one. The width is that of a {@link Band}. */
     Eigenproblem throughBand(int width) {
         bandWidth = width;
         return this;
@@ -86,13 +86,13 @@ public final class Eigenproblem {
         try (Scratch scratch = new Scratch()) {
             Reduced reduced = reduce(true, scratch);
             DMatrixRMaj real = reduced.form().matrix().eigenvectors(reduced.scaledEigenvalues());
-            Block adjoints = reduced.form().backTransform(real, scratch);
+            Strips columns = reduced.form().backTransform(real, scratch);
             StandardForm pencil = reduced.pencil();
             if (pencil != null) {
-                pencil.backSubstitute(adjoints);
+                pencil.backSubstitute(columns);
             }
             Matrix vectors = complex ? Entries.zeros(size, size, true) : new RealMatrix(real);
-            Blocks.store(adjoints, true, vectors);
+            columns.transposeInto(vectors);
             if (pencil != null) {
                 pencil.scale().restore(vectors);
             }

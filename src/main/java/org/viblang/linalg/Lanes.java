@@ -7,8 +7,9 @@ import jdk.incubator.vector.VectorSpecies;
  * The vectors that kernels compute with. Their width differs between machines, so no result may depend on it: a kernel
  * either gives each lane an output of its own, or sums in {@link #LOGICAL} lanes.
  *
- * <p>A vector that a loop carries should be an argument of operations, not their receiver. The compiler does not know its
- * exact class, and on some runs would make a real call, for which it boxes the vector in every round of the loop.
+ * <p>The compiler keeps vectors in registers only if it knows the exact class of each one whose method is called. Failing
+ * that it guesses from a profile, and where there is none it boxes for good. Operations keep the knowledge; loading, the
+ * static {@code broadcast} and loops lose it.
  */
 public final class Lanes {
     /** The lanes in which long sums are taken, whatever the hardware has. A multiple of {@link #WIDTH}. */
@@ -18,17 +19,22 @@ public final class Lanes {
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
 
-    /**
-     * The exact class of those vectors. In a long kernel the compiler loses track of it, and boxes what is stored;
-     * {@code EXACT.cast(v)} reminds it, at no cost.
-     */
+    /** {@code EXACT.cast(v)} tells the compiler the class of a vector, at no cost. */
     public static final Class<? extends DoubleVector> EXACT =
             SPECIES.vectorType().asSubclass(DoubleVector.class);
+
+    /** {@code VECTOR.broadcast(x)} is a vector of known class. */
+    public static final DoubleVector VECTOR = DoubleVector.zero(SPECIES);
 
     /** The doubles in one vector: 1, 2, 4 or 8. */
     public static final int WIDTH = SPECIES.length();
 
     private Lanes() {}
+
+    /** Adds the logical lanes that start at {@code at}, in a fixed tree. */
+    static double sum(double[] x, int at) {
+        return ((x[at] + x[at + 1]) + (x[at + 2] + x[at + 3])) + ((x[at + 4] + x[at + 5]) + (x[at + 6] + x[at + 7]));
+    }
 
     /** Rounds {@code count} up to a multiple of {@link #LOGICAL}. */
     public static int padded(int count) {

@@ -19,6 +19,7 @@ final class MassCondition {
                 Arrays.stream(scale.coordinates()).map(d -> d / smallest).toArray();
         try (Scratch scratch = new Scratch()) {
             Block x = scratch.rectangle(1, weights.length, factor.isComplex());
+            Strips room = Strips.right(weights.length, 1, factor.isComplex(), scratch);
             for (int j = 0; j < weights.length; j++) {
                 x.set(0, j, (j + 1) * GOLDEN % 1 - 0.5, 0); // No pattern that a mode is likely to be orthogonal to.
             }
@@ -26,7 +27,9 @@ final class MassCondition {
             for (int iteration = 0; iteration < ITERATIONS; iteration++) {
                 weigh(x, weights, 1 / growth);
                 Substitution.divideByAdjoint(x, factor);
-                Substitution.divide(x, factor);
+                Strips column = room.packAdjoint(x);
+                Substitution.divideFromLeftByAdjoint(column, factor);
+                column.unpackAdjoint(x);
                 weigh(x, weights, 1);
                 growth = length(x);
             }

@@ -1,87 +1,84 @@
 package org.viblang.linalg;
 
+import org.viblang.base.Monitor;
+
 /**
- * The matrix product A·B or A·B†, to be added to a block. Zeros beyond the staircase of a lower block cost nothing, and of
- * a lower C only the staircase is computed. Each entry of C takes its terms in order, {@link #DEPTH} at a time, however
- * the rest is cut up.
+ * The matrix product A·B, A·B† or A†·B, to be added to a block. It packs {@link Tiling#DEPTH} terms of both factors at a
+ * time, for a piece of C that stays in the last-level cache. How C is cut into pieces does not reach the result.
  */
-record Product(Block a, Block b, boolean adjoint) {
-    private static final int DEPTH = 256;
-
-    /** The doubles of B that are packed at a time, to stay in the second-level cache. */
-    private static final int PACKED = 32 * 1024;
-
-    /** The rows of C in one thread's piece: enough to repay packing. */
+record Product(Factor left, Factor right) {
     private static final int PIECE_ROWS = 512;
+    private static final int PIECE_COLUMNS = 1024;
 
-    static Product of(Block a, Block b) {
-        return new Product(a, b, false);
-    }
+    /** Threads share out smaller pieces, which still repay packing. */
+    private static final int SHARED_COLUMNS = 256;
 
-    static Product withAdjoint(Block a, Block b) {
-        return new Product(a, b, true);
-    }
+    /** L or R of L†R: a block, or its adjoint. */
+    private record Factor(Block block, boolean adjoint) {
+        int terms() {
+            return adjoint ? block.columns() : block.rows();
+        }
 
-    /** C += factor · product, on the calling thread. C must not overlap A or B. */
-    void addTo(Block c, double factor) {
-        int breadth = breadth();
-        for (int column = 0; column < c.columns(); column += breadth) {
-            addPiece(c, factor, 0, c.rows(), column, Math.min(breadth, c.columns() - column));
+        /** Terms before this one are zero from that column on. */
+        int firstTerm(int column) {
+            return adjoint ? 0 : Math.max(0, column - block.reach());
+        }
+
+        /** Terms from this one on are zero before that column. */
+        int endTerm(int endColumn) {
+            return adjoint ? block.width((endColumn - 1) | (Tile.MAX_COLUMNS - 1)) : block.rows();
+        }
+
+        Strips pack(Strips room, int term, int column, int depth, int count) {
+            return adjoint
+                    ? room.packAdjoint(block.part(column, term, count, depth))
+                    : room.pack(block.part(term, column, depth, count));
         }
     }
 
-    /** The same, on all the threads that the sample may use. */
-    void addInParallelTo(Block c, double factor) {
-        int breadth = breadth();
+    static Product of(Block a, Block b) {
+        return new Product(new Factor(a, true), new Factor(b, false));
+    }
+
+    static Product withAdjoint(Block a, Block b) {
+        return new Product(new Factor(a, true), new Factor(b, true));
+    }
+
+    static Product ofAdjoint(Block a, Block b) {
+        return new Product(new Factor(a, false), new Factor(b, false));
+    }
+
+    /** C += factor · product, on all the threads that the sample may use. C must not overlap A or B. */
+    void addTo(Block c, double factor) {
+        int breadth = Monitor.current().threads() > 1 ? SHARED_COLUMNS : PIECE_COLUMNS;
         int across = Pieces.count(c.columns(), breadth);
         Pieces.forEach(Pieces.count(c.rows(), PIECE_ROWS) * across, 1, (piece, one) -> {
             int row = piece / across * PIECE_ROWS;
             int column = (across - 1 - piece % across) * breadth;
-            addPiece(
-                    c,
-                    factor,
-                    row,
-                    Math.min(c.rows(), row + PIECE_ROWS),
-                    column,
-                    Math.min(breadth, c.columns() - column));
+            int height = Math.min(PIECE_ROWS, c.rows() - row);
+            int columns = Math.min(breadth, c.width(row + height - 1) - column);
+            if (columns > 0) {
+                addPiece(c.part(row, column, height, columns), row, column, factor);
+            }
         });
     }
 
-    private int breadth() {
-        return PACKED / b.planes() / Math.max(DEPTH / 4, Math.min(DEPTH, a.columns())) & -(2 * Tile.MAX_COLUMNS);
-    }
-
-    private void addPiece(Block c, double factor, int firstRow, int endRow, int column, int breadth) {
-        if (endRow == 0 || c.width(endRow - 1) <= column) {
-            return;
-        }
-        int columns = Math.min(breadth, c.width(endRow - 1) - column);
-        int terms = Math.min(a.width(endRow - 1), endTerm(column + columns - 1));
+    private void addPiece(Block piece, int row, int column, double factor) {
+        int first = Math.max(left.firstTerm(row), right.firstTerm(column)) & -Tiling.DEPTH;
+        int end = Math.min(left.endTerm(row + piece.rows()), right.endTerm(column + piece.columns()));
+        int most = Math.min(Tiling.DEPTH, left.terms());
         try (Scratch scratch = new Scratch()) {
-            Strips strips = new Strips(Math.min(DEPTH, a.columns()), columns, b.isComplex(), scratch);
-            Block edge = scratch.rectangle(Tile.ROWS, Tile.COLUMNS, c.isComplex());
-            for (int term = firstTerm(column) / DEPTH * DEPTH; term < terms; term += DEPTH) {
-                int depth = Math.min(DEPTH, terms - term);
-                if (adjoint) {
-                    strips.packAdjoint(b.part(column, term, columns, depth));
-                } else {
-                    strips.pack(b.part(term, column, depth, columns));
-                }
-                Tiling tiling = new Tiling(this, c, factor, strips, term, term + depth, column, edge);
-                for (int i = firstRow; i < endRow; i += Tile.ROWS) {
-                    tiling.addRow(i, Math.min(column + columns, c.width(i)));
-                }
+            Strips leftRoom = Strips.left(most, piece.rows(), left.block.isComplex(), scratch);
+            Strips rightRoom = Strips.right(most, piece.columns(), right.block.isComplex(), scratch);
+            Tiling tiling = new Tiling(piece.isComplex(), scratch);
+            for (int term = first; term < end; term += Tiling.DEPTH) {
+                int depth = Math.min(Tiling.DEPTH, end - term);
+                tiling.add(
+                        left.pack(leftRoom, term, row, depth, piece.rows()),
+                        right.pack(rightRoom, term, column, depth, piece.columns()),
+                        piece,
+                        factor);
             }
         }
-    }
-
-    /** Terms before this one are zero in column {@code j}, and in its neighbours within the widest tile. */
-    int firstTerm(int j) {
-        return adjoint ? 0 : Math.max(0, (j & -Tile.MAX_COLUMNS) - b.reach());
-    }
-
-    /** Likewise the terms from this one on. */
-    int endTerm(int j) {
-        return adjoint ? b.width(j | (Tile.MAX_COLUMNS - 1)) : b.rows();
     }
 }

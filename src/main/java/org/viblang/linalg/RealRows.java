@@ -1,68 +1,90 @@
 package org.viblang.linalg;
 
+import static org.viblang.linalg.Lanes.EXACT;
 import static org.viblang.linalg.Lanes.LOGICAL;
 import static org.viblang.linalg.Lanes.SPECIES;
+import static org.viblang.linalg.Lanes.VECTOR;
+import static org.viblang.linalg.Sweep.TURN;
+import static org.viblang.linalg.Sweep.U;
+import static org.viblang.linalg.Sweep.V;
+import static org.viblang.linalg.Sweep.W;
+import static org.viblang.linalg.Sweep.Y;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** The innermost step of a real {@link Sweep}: four rows, so that v, w, u and y are loaded once for all of them. */
+/**
+ * The innermost steps of a real {@link Sweep}. Each call works on one vector's share of the logical lanes: the caller adds
+ * its first lane to every index but {@code own}, which is where the first row's entry of v lies.
+ */
 final class RealRows {
-    static final int COUNT = 4;
-
     private RealRows() {}
 
-    /**
-     * Works on the columns that fall into one vector's share of the logical lanes, starting at {@code lane}.
-     *
-     * @param row where row {@code i} starts in {@code a}
-     * @param v where v starts in {@code x}, with w, u and y following at intervals of {@code spacing}
-     * @param sums where in {@code x} the logical lanes of each row's product with u go
-     */
-    static void sweep(
-            double[] a, int row, int stride, int i, int length, double[] x, int v, int spacing, int sums, int lane) {
-        int w = v + spacing;
-        int u = w + spacing;
-        int y = u + spacing;
-        DoubleVector v0 = DoubleVector.broadcast(SPECIES, x[v + i]);
-        DoubleVector v1 = DoubleVector.broadcast(SPECIES, x[v + i + 1]);
-        DoubleVector v2 = DoubleVector.broadcast(SPECIES, x[v + i + 2]);
-        DoubleVector v3 = DoubleVector.broadcast(SPECIES, x[v + i + 3]);
-        DoubleVector w0 = DoubleVector.broadcast(SPECIES, x[w + i]);
-        DoubleVector w1 = DoubleVector.broadcast(SPECIES, x[w + i + 1]);
-        DoubleVector w2 = DoubleVector.broadcast(SPECIES, x[w + i + 2]);
-        DoubleVector w3 = DoubleVector.broadcast(SPECIES, x[w + i + 3]);
-        DoubleVector u0 = DoubleVector.broadcast(SPECIES, x[u + i]);
-        DoubleVector u1 = DoubleVector.broadcast(SPECIES, x[u + i + 1]);
-        DoubleVector u2 = DoubleVector.broadcast(SPECIES, x[u + i + 2]);
-        DoubleVector u3 = DoubleVector.broadcast(SPECIES, x[u + i + 3]);
+    /** Passes over four rows, and leaves the logical lanes of their products with u at {@code sums}. */
+    static void sweepInLanes(double[] x, int braid, int vectors, int turns, int own, int sums) {
+        DoubleVector v0 = VECTOR.broadcast(x[own + V]);
+        DoubleVector v1 = VECTOR.broadcast(x[own + V + 1]);
+        DoubleVector v2 = VECTOR.broadcast(x[own + V + 2]);
+        DoubleVector v3 = VECTOR.broadcast(x[own + V + 3]);
+        DoubleVector w0 = VECTOR.broadcast(x[own + W]);
+        DoubleVector w1 = VECTOR.broadcast(x[own + W + 1]);
+        DoubleVector w2 = VECTOR.broadcast(x[own + W + 2]);
+        DoubleVector w3 = VECTOR.broadcast(x[own + W + 3]);
+        DoubleVector u0 = VECTOR.broadcast(x[own + U]);
+        DoubleVector u1 = VECTOR.broadcast(x[own + U + 1]);
+        DoubleVector u2 = VECTOR.broadcast(x[own + U + 2]);
+        DoubleVector u3 = VECTOR.broadcast(x[own + U + 3]);
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector sum0 = zero;
-        DoubleVector sum1 = zero;
-        DoubleVector sum2 = zero;
-        DoubleVector sum3 = zero;
-        for (int j = lane; j < length; j += LOGICAL) {
-            DoubleVector vj = DoubleVector.fromArray(SPECIES, x, v + j);
-            DoubleVector wj = DoubleVector.fromArray(SPECIES, x, w + j);
-            DoubleVector uj = DoubleVector.fromArray(SPECIES, x, u + j);
-            DoubleVector yj = DoubleVector.fromArray(SPECIES, x, y + j);
-            DoubleVector a0 = v0.fma(wj, w0.fma(vj, DoubleVector.fromArray(SPECIES, a, row + j)));
-            DoubleVector a1 = v1.fma(wj, w1.fma(vj, DoubleVector.fromArray(SPECIES, a, row + stride + j)));
-            DoubleVector a2 = v2.fma(wj, w2.fma(vj, DoubleVector.fromArray(SPECIES, a, row + 2 * stride + j)));
-            DoubleVector a3 = v3.fma(wj, w3.fma(vj, DoubleVector.fromArray(SPECIES, a, row + 3 * stride + j)));
-            a0.intoArray(a, row + j);
-            a1.intoArray(a, row + stride + j);
-            a2.intoArray(a, row + 2 * stride + j);
-            a3.intoArray(a, row + 3 * stride + j);
+        DoubleVector sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
+        for (int turn = 0; turn < turns; turn++) {
+            int at = braid + turn * TURN;
+            int j = vectors + turn * TURN;
+            DoubleVector vj = DoubleVector.fromArray(SPECIES, x, j + V);
+            DoubleVector wj = DoubleVector.fromArray(SPECIES, x, j + W);
+            DoubleVector uj = DoubleVector.fromArray(SPECIES, x, j + U);
+            DoubleVector yj = DoubleVector.fromArray(SPECIES, x, j + Y);
+            DoubleVector a0 = v0.fma(wj, w0.fma(vj, DoubleVector.fromArray(SPECIES, x, at)));
+            DoubleVector a1 = v1.fma(wj, w1.fma(vj, DoubleVector.fromArray(SPECIES, x, at + LOGICAL)));
+            DoubleVector a2 = v2.fma(wj, w2.fma(vj, DoubleVector.fromArray(SPECIES, x, at + 2 * LOGICAL)));
+            DoubleVector a3 = v3.fma(wj, w3.fma(vj, DoubleVector.fromArray(SPECIES, x, at + 3 * LOGICAL)));
+            a0.intoArray(x, at);
+            a1.intoArray(x, at + LOGICAL);
+            a2.intoArray(x, at + 2 * LOGICAL);
+            a3.intoArray(x, at + 3 * LOGICAL);
             sum0 = a0.fma(uj, sum0);
             sum1 = a1.fma(uj, sum1);
             sum2 = a2.fma(uj, sum2);
             sum3 = a3.fma(uj, sum3);
-            a3.fma(u3, a2.fma(u2, a1.fma(u1, a0.fma(u0, yj)))).intoArray(x, y + j);
+            a3.fma(u3, a2.fma(u2, a1.fma(u1, a0.fma(u0, yj)))).intoArray(x, j + Y);
         }
-        // Adding to zero keeps the sums from being receivers: see Lanes.
-        zero.add(sum0).intoArray(x, sums + lane);
-        zero.add(sum1).intoArray(x, sums + lane + LOGICAL);
-        zero.add(sum2).intoArray(x, sums + lane + 2 * LOGICAL);
-        zero.add(sum3).intoArray(x, sums + lane + 3 * LOGICAL);
+        EXACT.cast(sum0).intoArray(x, sums);
+        EXACT.cast(sum1).intoArray(x, sums + LOGICAL);
+        EXACT.cast(sum2).intoArray(x, sums + 2 * LOGICAL);
+        EXACT.cast(sum3).intoArray(x, sums + 3 * LOGICAL);
+    }
+
+    /** Writes one line with its pending update to {@code row}. */
+    static void releaseInLanes(double[] x, int line, int vectors, int turns, int own, double[] a, int row) {
+        DoubleVector v = VECTOR.broadcast(x[own + V]);
+        DoubleVector w = VECTOR.broadcast(x[own + W]);
+        for (int turn = 0; turn < turns; turn++) {
+            int j = vectors + turn * TURN;
+            v.fma(
+                            DoubleVector.fromArray(SPECIES, x, j + W),
+                            w.fma(
+                                    DoubleVector.fromArray(SPECIES, x, j + V),
+                                    DoubleVector.fromArray(SPECIES, x, line + turn * TURN)))
+                    .intoArray(a, row + turn * LOGICAL);
+        }
+    }
+
+    /** Makes the reflection u the pending one: v = u and w = half · u − y. It serves the parts of complex vectors too. */
+    static void advanceInLanes(double[] x, int vectors, int turns, double half) {
+        DoubleVector weight = VECTOR.broadcast(half);
+        for (int turn = 0; turn < turns; turn++) {
+            int j = vectors + turn * TURN;
+            DoubleVector u = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + U));
+            u.mul(weight).sub(DoubleVector.fromArray(SPECIES, x, j + Y)).intoArray(x, j + W);
+            u.intoArray(x, j + V);
+        }
     }
 }

@@ -110,7 +110,7 @@ public final class Reference {
             Block block = Blocks.of(copy, scratch);
             scale.copy(a, unit, block);
             Blocks.mirror(block, a.rows());
-            Blocks.store(block, false, copy);
+            Blocks.store(block, copy);
         }
         return copy;
     }

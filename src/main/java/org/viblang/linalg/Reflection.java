@@ -31,6 +31,15 @@ final class Reflection {
         return phase.times(-norm);
     }
 
+    /** The imaginary part of Σ first · conj(second). */
+    static double imaginaryDot(Block a, int first, int second, int length) {
+        double sum = 0;
+        for (int j = 0; a.isComplex() && j < length; j++) {
+            sum += a.im(first, j) * a.re(second, j) - a.re(first, j) * a.im(second, j);
+        }
+        return sum;
+    }
+
     /** The real part of the inner product of two rows. Four partial sums keep the adder busy. */
     static double realDot(Block a, int first, int second, int length) {
         double[] data = a.data();

@@ -29,24 +29,24 @@ record StandardForm(PencilScale scale, Block factor) {
             Monitor.current().progress("reducing the pencil", (double) (first + size) / factor.rows());
             return;
         }
-        int half = Substitution.half(size);
+        int half = Cholesky.half(size);
         int rest = size - half;
         Block top = k.part(0, 0, half, half);
         Block below = k.part(half, 0, rest, half);
         Block bottom = k.part(half, half, rest, rest);
         Block factorBelow = factor.part(first + half, first, rest, half);
         reduce(top, first);
-        Substitution.divideByAdjointInParallel(below, factor.part(first, first, half, half));
+        Substitution.divideByAdjoint(below, factor.part(first, first, half, half));
         try (Scratch scratch = new Scratch()) {
             Block correction = scratch.rectangle(rest, half, k.isComplex());
-            Product.of(factorBelow, top).addInParallelTo(correction, -0.5);
-            Product.withAdjoint(factorBelow, top.lower(-Block.STEP)).addInParallelTo(correction, -0.5);
+            Product.of(factorBelow, top).addTo(correction, -0.5);
+            Product.withAdjoint(factorBelow, top.lower(-Block.STEP)).addTo(correction, -0.5);
             Blocks.add(correction, below);
-            Product.withAdjoint(below, factorBelow).addInParallelTo(bottom, -1);
-            Product.withAdjoint(factorBelow, below).addInParallelTo(bottom, -1);
+            Product.withAdjoint(below, factorBelow).addTo(bottom, -1);
+            Product.withAdjoint(factorBelow, below).addTo(bottom, -1);
             Blocks.add(correction, below);
         }
-        divideFromLeft(below, factor.part(first + half, first + half, rest, rest));
+        Substitution.divideFromLeft(below, factor.part(first + half, first + half, rest, rest));
         reduce(bottom, first + half);
     }
 
@@ -56,30 +56,14 @@ record StandardForm(PencilScale scale, Block factor) {
             Blocks.copy(k, whole);
             Blocks.mirror(whole, k.rows());
             Substitution.divideByAdjoint(whole, l);
-            divideFromLeft(whole, l);
+            Substitution.divideFromLeft(whole, l);
             Blocks.copy(whole, k);
             Blocks.mirror(k, Block.STEP);
         }
     }
 
-    /** X ← L⁻¹X = (X†L⁻†)†. */
-    private static void divideFromLeft(Block x, Block l) {
-        Pieces.forEach(x.columns(), Substitution.PIECE_ROWS, (first, count) -> {
-            try (Scratch scratch = new Scratch()) {
-                Block columns = x.part(0, first, x.rows(), count);
-                Block rows = scratch.rectangle(count, x.rows(), x.isComplex());
-                Blocks.adjoint(columns, rows);
-                Substitution.divideByAdjoint(rows, l);
-                Blocks.adjoint(rows, columns);
-            }
-        });
-    }
-
-    /** Turns rows x† into rows a† = x†L⁻¹, still in scaled coordinates. */
-    void backSubstitute(Block vectors) {
-        Pieces.forEach(
-                vectors.rows(),
-                Substitution.PIECE_ROWS,
-                (first, count) -> Substitution.divide(vectors.part(first, 0, count, vectors.columns()), factor));
+    /** Turns columns x into a = L⁻†x, still in scaled coordinates. */
+    void backSubstitute(Strips vectors) {
+        Substitution.divideFromLeftByAdjoint(vectors, factor);
     }
 }

@@ -1,68 +1,149 @@
 package org.viblang.linalg;
 
-import jdk.incubator.vector.DoubleVector;
-
-/** Part of a product's right factor, packed into strips one {@link Tile} wide that are read from end to end. */
-final class Strips {
-    private final Block storage;
-    private final int stripLength;
-
-    Strips(int depth, int columns, boolean complex, Scratch scratch) {
-        stripLength = (depth + 1) * Tile.COLUMNS; // The spare row keeps strips from sharing cache sets.
-        storage = scratch.row((double) stripLength * Pieces.count(columns, Tile.COLUMNS), complex);
+/**
+ * A matrix cut into upright strips, each one {@link Tile} wide and stored from end to end. Both factors of a product L†R
+ * are read in this form, so that a tile meets two unbroken streams. Columns that fill the last strip are zero.
+ *
+ * @param spacing the distance between strips
+ * @param lead column j is zero above row j − lead, both rounded down to a step of the staircase
+ * @param reach column j is zero from row j + reach on, with j + 1 rounded up to a step
+ */
+record Strips(
+        double[] data, int origin, int imaginary, int width, int spacing, int rows, int columns, int lead, int reach) {
+    /** Room for a left factor. */
+    static Strips left(int rows, int columns, boolean complex, Scratch scratch) {
+        return room(Tile.ROWS, rows, columns, complex, scratch);
     }
 
-    double[] data() {
-        return storage.data();
+    /** Room for a right factor. */
+    static Strips right(int rows, int columns, boolean complex, Scratch scratch) {
+        return room(Tile.COLUMNS, rows, columns, complex, scratch);
     }
 
-    /** Where row {@code k} starts in the strip that holds {@code column}. */
-    int start(int k, int column, int plane) {
-        return storage.origin() + plane * storage.imaginary() + column / Tile.COLUMNS * stripLength + k * Tile.COLUMNS;
+    private static Strips room(int width, int rows, int columns, boolean complex, Scratch scratch) {
+        int spacing = Lanes.padded(rows * width) | Lanes.LOGICAL; // Odd in cache lines, so that strips share no sets.
+        Block planes = scratch.row((double) spacing * Pieces.count(columns, width), complex);
+        return new Strips(
+                planes.data(),
+                planes.origin(),
+                planes.imaginary(),
+                width,
+                spacing,
+                rows,
+                columns,
+                Block.UNBOUNDED,
+                Block.UNBOUNDED);
     }
 
-    void pack(Block b) {
-        for (int plane = 0; plane < b.planes(); plane++) {
-            for (int k = 0; k < b.rows(); k++) {
-                int row = b.start(k) + plane * b.imaginary();
-                int width = b.width(k);
-                int whole = width / Tile.COLUMNS;
-                spread(b.data(), row, whole, data(), start(k, 0, plane), stripLength);
-                for (int j = whole * Tile.COLUMNS; j < b.columns(); j += Tile.COLUMNS) {
-                    int at = start(k, j, plane);
-                    Blocks.clear(data(), at, Tile.COLUMNS);
-                    if (j < width) {
-                        System.arraycopy(b.data(), row + j, data(), at, width - j);
-                    }
-                }
+    int planes() {
+        return imaginary == 0 ? 1 : 2;
+    }
+
+    /** Where row {@code i} starts in the strip that starts at {@code column}. */
+    int start(int i, int column) {
+        return origin + column / width * spacing + i * width;
+    }
+
+    /** {@code column} must start a strip. */
+    Strips part(int row, int column, int height, int breadth) {
+        int shift = row - column;
+        return new Strips(
+                data, start(row, column), imaginary, width, spacing, height, breadth, lead + shift, reach - shift);
+    }
+
+    /** The whole strip that starts at {@code column}, to be worked on in place. */
+    Block strip(int column) {
+        return Block.rectangle(data, start(0, column), width, imaginary, rows, width);
+    }
+
+    void clear() {
+        for (int plane = 0; plane < planes(); plane++) {
+            for (int j = 0; j < columns; j += width) {
+                Blocks.clear(data, start(0, j) + plane * imaginary, rows * width);
             }
         }
     }
 
-    /** Packs B†. In a lower block, {@code b} must start at a multiple of its step. */
-    void packAdjoint(Block b) {
-        for (int j = 0; j < b.rows(); j += Tile.COLUMNS) {
-            int count = Math.min(Tile.COLUMNS, b.rows() - j);
-            int width = b.width(j);
-            if (count < Tile.COLUMNS || width < b.columns()) {
-                for (int plane = 0; plane < b.planes(); plane++) {
-                    Blocks.clear(data(), start(0, j, plane), b.columns() * Tile.COLUMNS);
+    /** Overwrites the corner of this room with B, and returns that. */
+    Strips pack(Block b) {
+        for (int i = 0; i < b.rows(); i++) {
+            int filled = b.width(i);
+            int whole = filled / width;
+            for (int plane = 0; plane < b.planes(); plane++) {
+                int from = b.start(i) + plane * b.imaginary();
+                int to = start(i, 0) + plane * imaginary;
+                Runs.copy(b.data(), from, width, data, to, spacing, width, whole);
+                for (int strip = whole; strip * width < b.columns(); strip++) {
+                    Blocks.clear(data, to + strip * spacing, width);
                 }
+                if (whole * width < filled) {
+                    System.arraycopy(b.data(), from + whole * width, data, to + whole * spacing, filled % width);
+                }
+            }
+        }
+        return new Strips(data, origin, imaginary, width, spacing, b.rows(), b.columns(), b.reach(), Block.UNBOUNDED);
+    }
+
+    /** Overwrites the corner of this room with B†, and returns that. */
+    Strips packAdjoint(Block b) {
+        Strips packed = new Strips(
+                data,
+                origin,
+                imaginary,
+                width,
+                spacing,
+                /* rows= */ b.columns(),
+                /* columns= */ b.rows(),
+                Block.UNBOUNDED,
+                b.reach());
+        for (int j = 0; j < b.rows(); j += width) {
+            int count = Math.min(width, b.rows() - j);
+            int filled = count < width ? 0 : b.width(j);
+            for (int plane = 0; plane < b.planes(); plane++) {
+                Blocks.clear(data, start(filled, j) + plane * imaginary, (b.columns() - filled) * width);
             }
             // A strip narrower than a step starts within one, and its rows are all equally wide.
-            Block rows = b.part(j, 0, count, b.columns()).lower(b.reach() + (j & -Block.STEP));
-            Blocks.adjoint(
-                    rows,
-                    Block.rectangle(data(), start(0, j, 0), Tile.COLUMNS, storage.imaginary(), b.columns(), count));
+            Blocks.adjoint(b.part(j, 0, count, b.columns()).lower(b.reach() + (j & -Block.STEP)), packed.strip(j));
+        }
+        return packed;
+    }
+
+    /** Undoes {@link #pack} of a rectangle. */
+    void unpack(Block b) {
+        int whole = columns / width;
+        for (int i = 0; i < rows; i++) {
+            for (int plane = 0; plane < b.planes(); plane++) {
+                int from = start(i, 0) + plane * imaginary;
+                int to = b.start(i) + plane * b.imaginary();
+                Runs.copy(data, from, spacing, b.data(), to, width, width, whole);
+                if (whole * width < columns) {
+                    System.arraycopy(data, from + whole * spacing, b.data(), to + whole * width, columns % width);
+                }
+            }
         }
     }
 
-    private static void spread(double[] from, int row, int strips, double[] to, int at, int stripLength) {
-        for (int strip = 0; strip < strips; strip++) {
-            int source = row + strip * Tile.COLUMNS;
-            int target = at + strip * stripLength;
-            DoubleVector.fromArray(Lanes.SPECIES, from, source).intoArray(to, target);
-            DoubleVector.fromArray(Lanes.SPECIES, from, source + Lanes.WIDTH).intoArray(to, target + Lanes.WIDTH);
+    /** Undoes {@link #packAdjoint} of a rectangle. */
+    void unpackAdjoint(Block b) {
+        for (int j = 0; j < columns; j += width) {
+            int count = Math.min(width, columns - j);
+            Blocks.adjoint(strip(j).part(0, 0, rows, count), b.part(j, 0, count, rows));
+        }
+    }
+
+    /** Writes each column into a row of {@code a}, which is complex if this is. */
+    void transposeInto(Matrix a) {
+        double[] entries = Entries.of(a);
+        if (a instanceof RealMatrix) {
+            unpackAdjoint(Block.rectangle(entries, 0, rows, 0, columns, rows));
+            return;
+        }
+        for (int j = 0; j < columns; j++) {
+            int from = start(0, j - j % width) + j % width;
+            for (int i = 0; i < rows; i++) {
+                entries[2 * (j * rows + i)] = data[from + i * width];
+                entries[2 * (j * rows + i) + 1] = data[from + i * width + imaginary];
+            }
         }
     }
 }

@@ -1,111 +1,86 @@
 package org.viblang.linalg;
 
 /**
- * Divides rows from the right by a lower-triangular L with a real diagonal. L is halved until it is small, so that
- * nearly all the work is in matrix products. Nothing above its diagonal is read.
+ * Divides by a lower-triangular L with a real diagonal. The unknowns stay in {@link Strips}, where the rows that are solved
+ * are the right factor of the tiles that reach the next. Nothing above L's diagonal is used.
  */
 final class Substitution {
-    /** The size at which halving ends. */
-    static final int SMALL = Tile.MAX_COLUMNS;
+    /** The right-hand sides in one thread's piece: enough to repay packing L. */
+    private static final int PIECE = 256;
 
-    /** The rows in one thread's piece. */
-    static final int PIECE_ROWS = 256;
+    /** The rows of L that each strip meets while it is in the cache. */
+    private static final int PANEL = 64;
 
     private Substitution() {}
 
-    /** Where to cut a triangle larger than {@link #SMALL}. */
-    static int half(int size) {
-        return Pieces.count(size / 2, SMALL) * SMALL;
-    }
-
-    /** X ← X·L⁻¹. */
-    static void divide(Block x, Block l) {
-        int size = l.rows();
-        if (size <= SMALL) {
-            for (int j = size - 1; j >= 0; j--) {
-                solveColumn(x, l, j, j + 1, size, false);
+    /** X ← L⁻¹X. */
+    static void divideFromLeft(Block x, Block l) {
+        Pieces.forEach(x.columns(), PIECE, (first, count) -> {
+            try (Scratch scratch = new Scratch()) {
+                Block columns = x.part(0, first, x.rows(), count);
+                Strips y = Strips.right(x.rows(), count, x.isComplex(), scratch).pack(columns);
+                solve(y, l, false);
+                y.unpack(columns);
             }
-            return;
-        }
-        int half = half(size);
-        Block left = x.part(0, 0, x.rows(), half);
-        Block right = x.part(0, half, x.rows(), size - half);
-        divide(right, l.part(half, half, size - half, size - half));
-        Product.of(right, l.part(half, 0, size - half, half)).addTo(left, -1);
-        divide(left, l.part(0, 0, half, half));
+        });
     }
 
-    /** X ← X·L⁻†. */
+    /** X ← X·L⁻† = (L⁻¹X†)†. */
     static void divideByAdjoint(Block x, Block l) {
+        Pieces.forEach(x.rows(), PIECE, (first, count) -> {
+            try (Scratch scratch = new Scratch()) {
+                Block rows = x.part(first, 0, count, x.columns());
+                Strips y =
+                        Strips.right(x.columns(), count, x.isComplex(), scratch).packAdjoint(rows);
+                solve(y, l, false);
+                y.unpackAdjoint(rows);
+            }
+        });
+    }
+
+    /** Y ← L⁻†Y. */
+    static void divideFromLeftByAdjoint(Strips y, Block l) {
+        Pieces.forEach(y.columns(), PIECE, (first, count) -> solve(y.part(0, first, y.rows(), count), l, true));
+    }
+
+    /** Y ← L⁻¹Y from the top down, or L⁻†Y from the bottom up. */
+    private static void solve(Strips y, Block l, boolean adjoint) {
         int size = l.rows();
-        if (size <= SMALL) {
-            for (int j = 0; j < size; j++) {
-                solveColumn(x, l, j, 0, j, true);
+        try (Scratch scratch = new Scratch()) {
+            Strips room = Strips.left(size, Math.min(PANEL, size), l.isComplex(), scratch);
+            Tiling tiling = new Tiling(l.isComplex(), scratch);
+            int panels = Pieces.count(size, PANEL);
+            for (int panel = 0; panel < panels; panel++) {
+                int first = (adjoint ? panels - 1 - panel : panel) * PANEL;
+                int count = Math.min(PANEL, size - first);
+                Strips weights = adjoint
+                        ? room.pack(l.part(first, first, size - first, count))
+                        : room.packAdjoint(l.part(first, 0, count, first + count));
+                solvePanel(y, l, adjoint, first, weights, tiling);
             }
-            return;
         }
-        int half = half(size);
-        Block left = x.part(0, 0, x.rows(), half);
-        Block right = x.part(0, half, x.rows(), size - half);
-        divideByAdjoint(left, l.part(0, 0, half, half));
-        Product.withAdjoint(left, l.part(half, 0, size - half, half)).addTo(right, -1);
-        divideByAdjoint(right, l.part(half, half, size - half, size - half));
     }
 
-    static void divideByAdjointInParallel(Block x, Block l) {
-        Pieces.forEach(
-                x.rows(), PIECE_ROWS, (first, count) -> divideByAdjoint(x.part(first, 0, count, x.columns()), l));
-    }
-
-    /** Finds column {@code j} of X from its solved columns {@code from} to {@code to} − 1. */
-    private static void solveColumn(Block x, Block l, int j, int from, int to, boolean adjoint) {
-        double[] weights = new double[2 * SMALL];
-        for (int k = from; k < to; k++) {
-            weights[k] = adjoint ? l.re(j, k) : l.re(k, j);
-            weights[SMALL + k] = adjoint ? -l.im(j, k) : l.im(k, j);
+    /** Column k of {@code weights} belongs to unknown {@code first} + k. Its rows start there too if L is adjoint. */
+    private static void solvePanel(Strips y, Block l, boolean adjoint, int first, Strips weights, Tiling tiling) {
+        Triangle[] triangles = new Triangle[Pieces.count(weights.columns(), Block.STEP)];
+        for (int step = 0; step < triangles.length; step++) {
+            triangles[step] = Triangle.of(l, first + step * Block.STEP, adjoint, y);
         }
-        double pivot = l.re(j, j);
-        double[] data = x.data();
-        int fours = x.isComplex() ? 0 : x.rows() & -4;
-        for (int i = 0; i < fours; i += 4) {
-            solveFour(data, x.start(i), x.stride(i), j, from, to, weights, pivot);
-        }
-        for (int i = fours; i < x.rows(); i++) {
-            int row = x.start(i);
-            double re = data[row + j];
-            if (x.isComplex()) {
-                int rowIm = row + x.imaginary();
-                double im = data[rowIm + j];
-                for (int k = from; k < to; k++) {
-                    re -= data[row + k] * weights[k] - data[rowIm + k] * weights[SMALL + k];
-                    im -= data[row + k] * weights[SMALL + k] + data[rowIm + k] * weights[k];
-                }
-                data[rowIm + j] = im / pivot;
-            } else {
-                for (int k = from; k < to; k++) {
-                    re -= data[row + k] * weights[k];
-                }
+        for (int column = 0; column < y.columns(); column += y.width()) {
+            for (int k = 0; k < triangles.length; k++) {
+                int step = adjoint ? triangles.length - 1 - k : k;
+                int row = first + step * Block.STEP;
+                int count = Math.min(Block.STEP, l.rows() - row);
+                int solved = adjoint ? row + count : 0;
+                int terms = adjoint ? l.rows() - solved : row;
+                tiling.add(
+                        weights.part(adjoint ? solved - first : 0, row - first, terms, count),
+                        y.part(solved, column, terms, y.width()),
+                        y.strip(column).part(row, 0, count, y.width()),
+                        -1);
+                triangles[step].solveInLanes(y.data(), y.start(0, column));
             }
-            data[row + j] = re / pivot;
         }
-    }
-
-    /** Four real rows, whose sums do not wait for each other. */
-    private static void solveFour(
-            double[] x, int row, int stride, int j, int from, int to, double[] weights, double pivot) {
-        double x0 = x[row + j];
-        double x1 = x[row + stride + j];
-        double x2 = x[row + 2 * stride + j];
-        double x3 = x[row + 3 * stride + j];
-        for (int k = from; k < to; k++) {
-            x0 -= x[row + k] * weights[k];
-            x1 -= x[row + stride + k] * weights[k];
-            x2 -= x[row + 2 * stride + k] * weights[k];
-            x3 -= x[row + 3 * stride + k] * weights[k];
-        }
-        x[row + j] = x0 / pivot;
-        x[row + stride + j] = x1 / pivot;
-        x[row + 2 * stride + j] = x2 / pivot;
-        x[row + 3 * stride + j] = x3 / pivot;
     }
 }

@@ -1,172 +1,148 @@
 package org.viblang.linalg;
 
+import static org.viblang.linalg.Lanes.LOGICAL;
+
 /**
- * Applies reflections H = 1 − u†u, with a row vector u, to both sides of a Hermitian matrix in a lower block:
+ * Applies reflections H = 1 − u†u, with a row vector u, to both sides of some rows of a Hermitian matrix:
  *
  * <pre>HAH = A + u†w + w†u,   w = ½ (y u†) u − y,   y = uA.</pre>
  *
  * The update of one reflection is left <em>pending</em>, with its u renamed v, and is made in the same pass that finds y
  * for the next. So the matrix crosses the cache once for each reflection.
+ *
+ * <p>The rows are worked on in a copy, as <em>braids</em>: four lines of numbers that take turns, eight columns at a time.
+ * The lines are four real rows, or the parts of two complex ones; v, w, u and y are braided likewise. A kernel then needs
+ * two indices in place of eight or twelve, and the compiler has registers for them.
  */
 final class Sweep {
-    private static final int V = 0;
-    private static final int W = 1;
-    private static final int U = 2;
-    private static final int Y = 3;
-    private static final int SUMS = 4;
+    /** The length of one turn of a braid. */
+    static final int TURN = 4 * LOGICAL;
 
-    private final Block vectors;
+    // Where the vectors lie in a turn. Their imaginary parts follow in a turn of their own.
+    static final int V = 0;
+    static final int W = LOGICAL;
+    static final int U = 2 * LOGICAL;
+    static final int Y = 3 * LOGICAL;
+
+    private final Block a;
+    private final int from;
+    private final int planes;
+    private final int rowsInBraid;
     private final double[] x;
+    private final int vectors;
 
-    /** False only after {@link #reset}: a first pass is too rare to be worth compiling a kernel for. */
-    private boolean pending = true;
+    /** The logical lanes of each row's product with u, by row and plane. */
+    private final int sums;
 
-    Sweep(int size, boolean complex, Scratch scratch) {
-        // Nine cache lines past a multiple of 4 KiB: processors confuse addresses that differ by such a multiple.
-        int spacing = size <= 256 ? Math.max(64, Lanes.padded(size)) | 8 : Pieces.count(size, 512) * 512 + 72;
-        Block planes = scratch.zeros((SUMS + 1.0) * spacing, complex);
-        x = planes.data();
-        vectors = Block.rectangle(x, planes.origin(), spacing, planes.imaginary(), SUMS + 1, Lanes.padded(size));
-    }
+    private final int braids;
 
-    /** Makes the pending update of one row, ahead of the others. */
-    void updateRow(Block a, int i) {
-        double[] data = a.data();
-        int row = a.start(i);
-        int v = vectors.start(V);
-        int w = vectors.start(W);
-        double vRe = x[v + i];
-        double wRe = x[w + i];
-        if (a.isComplex()) {
-            int aIm = a.imaginary();
-            int xIm = vectors.imaginary();
-            double vIm = x[v + xIm + i];
-            double wIm = x[w + xIm + i];
-            for (int j = 0; j <= i; j++) {
-                double vjRe = x[v + j];
-                double vjIm = x[v + xIm + j];
-                double wjRe = x[w + j];
-                double wjIm = x[w + xIm + j];
-                data[row + j] += (vRe * wjRe + vIm * wjIm) + (wRe * vjRe + wIm * vjIm);
-                data[row + aIm + j] += (vRe * wjIm - vIm * wjRe) + (wRe * vjIm - wIm * vjRe);
-            }
-        } else {
-            for (int j = 0; j <= i; j++) {
-                data[row + j] += vRe * x[w + j] + wRe * x[v + j];
-            }
-        }
-        vectors.set(V, i, 0, 0);
-        vectors.set(W, i, 0, 0);
-    }
-
-    /** Takes entries {@code from} to {@code to} − 1 of u from the start of row {@code i}. The others are zero. */
-    void choose(Block a, int i, int from, int to) {
-        Blocks.clear(vectors, U, 0, vectors.columns());
-        Blocks.copy(a, i, 0, vectors, U, from, to - from);
-    }
-
-    /** Drops the pending update. */
-    void reset() {
-        Blocks.clear(vectors, V, 0, vectors.columns());
-        Blocks.clear(vectors, W, 0, vectors.columns());
-        pending = false;
-    }
-
-    /** Zeroes the start of y, so that the next update leaves those rows and columns to the caller. */
-    void ignoreRowsBefore(int row) {
-        Blocks.clear(vectors, Y, 0, row);
-    }
-
-    /**
-     * Makes the pending update of rows {@code from}, a multiple of 8, to {@code to} − 1, and finds their share of y.
-     * Further rows up to the next multiple of 4 must be stored, and v, w and u must be zero there.
-     */
-    void pass(Block a, int from, int to) {
-        ignoreRowsBefore(from);
-        for (int first = from; first < to; first += Block.STEP) {
-            int count = Math.min(Block.STEP, to - first);
-            passStep(a, first, count);
-            // The diagonal block is stored whole, so the rows' sums hold all of it: they replace what it added to y.
-            for (int plane = 0; plane < a.planes(); plane++) {
-                int offset = plane * vectors.imaginary();
-                addLanes(x, vectors.start(SUMS) + offset, vectors.start(Y) + offset + first, count);
+    /** Copies rows {@code from}, a multiple of 8, to {@code to} − 1 of a lower block whose diagonal blocks are whole. */
+    Sweep(Block a, int from, int to, Scratch scratch) {
+        this.a = a;
+        this.from = from;
+        planes = a.planes();
+        rowsInBraid = 4 / planes;
+        int head = planes * (4 * Lanes.padded(to) + LOGICAL * Lanes.padded(to - from));
+        Block storage = scratch.row(head + planes * (Block.stairsLength(to) - Block.stairsLength(from)), false);
+        x = storage.data();
+        vectors = storage.origin();
+        sums = vectors + planes * 4 * Lanes.padded(to);
+        braids = vectors + head;
+        Blocks.clear(x, vectors, head);
+        // The last step of a staircase is stored whole, with zeros past the matrix.
+        for (int i = from; i < Lanes.padded(to); i++) {
+            for (int plane = 0; plane < planes; plane++) {
+                int row = a.start(i) + plane * a.imaginary();
+                Runs.copy(a.data(), row, LOGICAL, x, line(i) + plane * LOGICAL, TURN, LOGICAL, turns(i));
             }
         }
     }
 
-    /** As {@link #pass} without y, and right only for entries in whose row v is zero. */
-    void updateBelow(Block a, int from, int to) {
-        if (a.isComplex()) {
-            pass(a, from, to);
-            return;
+    /** Makes the pending update of the last row that is left, and gives it back to the matrix. */
+    void release(int i) {
+        int own = entry(i);
+        for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
+            if (a.isComplex()) {
+                ComplexRows.releaseInLanes(
+                        x, line(i) + lane, vectors + lane, turns(i), own, a.data(), a.start(i) + lane, a.imaginary());
+            } else {
+                RealRows.releaseInLanes(x, line(i) + lane, vectors + lane, turns(i), own, a.data(), a.start(i) + lane);
+            }
         }
-        for (int i = from; i < to; i += RealRows.COUNT) {
-            RealHalves.update(
-                    a.data(),
-                    a.start(i),
-                    a.stride(i),
-                    i,
-                    Lanes.padded(a.width(i)),
-                    x,
-                    vectors.start(V),
-                    vectors.start(W));
+        for (int plane = 0; plane < planes; plane++) {
+            x[own + plane * TURN + V] = 0;
+            x[own + plane * TURN + W] = 0;
         }
     }
 
-    private void passStep(Block a, int first, int count) {
-        int length = Lanes.padded(a.width(first));
-        int stride = a.stride(first);
-        int v = vectors.start(V);
-        int spacing = vectors.stride();
-        for (int k = 0; k < count; k += a.isComplex() ? ComplexRows.COUNT : RealRows.COUNT) {
-            int row = a.start(first) + k * stride;
-            int sums = v + SUMS * spacing + k * Lanes.LOGICAL;
-            for (int lane = 0; lane < Lanes.LOGICAL; lane += Lanes.WIDTH) {
-                if (a.isComplex()) {
-                    ComplexRows.sweep(
-                            a.data(),
-                            row,
-                            stride,
-                            a.imaginary(),
-                            first + k,
-                            length,
-                            x,
-                            v,
-                            spacing,
-                            vectors.imaginary(),
-                            sums,
-                            lane);
-                } else if (pending) {
-                    RealRows.sweep(a.data(), row, stride, first + k, length, x, v, spacing, sums, lane);
+    /** Reflects the rows before row {@code i} by the u that this row of the matrix holds, padded with zeros. */
+    void reflect(int i) {
+        for (int plane = 0; plane < planes; plane++) {
+            int row = a.start(i) + plane * a.imaginary();
+            Runs.copy(a.data(), row, LOGICAL, x, vectors + plane * TURN + U, planes * TURN, LOGICAL, turns(i));
+        }
+        for (int first = from; first < i; first += Block.STEP) {
+            passStep(first, Math.min(i, first + Block.STEP));
+        }
+        double half = completeProduct(i) / 2;
+        for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
+            RealRows.advanceInLanes(x, vectors + lane, planes * turns(i), half);
+        }
+    }
+
+    /** Makes the pending update of the rows of one step, and finds their share of y. */
+    private void passStep(int first, int end) {
+        int turns = turns(first);
+        int braid = line(first);
+        int own = entry(first);
+        for (int i = first; i < end; i += rowsInBraid, braid += turns * TURN, own += rowsInBraid) {
+            int lanes = sums + (i - from) * planes * LOGICAL;
+            for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
+                if (planes == 2) {
+                    ComplexRows.sweepInLanes(x, braid + lane, vectors + lane, turns, own, lanes + lane);
                 } else {
-                    RealHalves.multiply(
-                            a.data(), row, stride, first + k, length, x, v + U * spacing, v + Y * spacing, sums, lane);
+                    RealRows.sweepInLanes(x, braid + lane, vectors + lane, turns, own, lanes + lane);
                 }
             }
         }
-    }
-
-    private static void addLanes(double[] x, int sums, int y, int count) {
-        for (int k = 0; k < count; k++) {
-            int at = sums + k * Lanes.LOGICAL;
-            x[y + k] = ((x[at] + x[at + 1]) + (x[at + 2] + x[at + 3]))
-                    + ((x[at + 4] + x[at + 5]) + (x[at + 6] + x[at + 7]));
+        // The diagonal block is stored whole, so the rows' sums hold all that it added to y.
+        for (int plane = 0; plane < planes; plane++) {
+            Blocks.clear(x, entry(first) + plane * TURN + Y, LOGICAL);
         }
     }
 
-    /** Makes the reflection of the last pass the pending one, for the first {@code length} rows and columns. */
-    void advance(int length) {
-        double half = Reflection.realDot(vectors, U, Y, length) / 2;
-        for (int plane = 0; plane < vectors.planes(); plane++) {
-            int offset = plane * vectors.imaginary();
-            int w = vectors.start(W) + offset;
-            int u = vectors.start(U) + offset;
-            int y = vectors.start(Y) + offset;
-            for (int j = 0; j < length; j++) {
-                x[w + j] = half * x[u + j] - x[y + j];
+    /** Adds the rows' sums to y, and returns y u†. Before {@link #from}, y stays zero: u is zero on the rows swept. */
+    private double completeProduct(int end) {
+        double overlap = 0;
+        for (int i = from; i < end; i++) {
+            int at = entry(i);
+            int lanes = sums + (i - from) * planes * LOGICAL;
+            double re = x[at + Y] + Lanes.sum(x, lanes);
+            x[at + Y] = re;
+            double term = re * x[at + U];
+            if (planes == 2) {
+                double im = x[at + TURN + Y] + Lanes.sum(x, lanes + LOGICAL);
+                x[at + TURN + Y] = im;
+                term += im * x[at + TURN + U];
             }
+            overlap += term;
         }
-        Blocks.copy(vectors, U, 0, vectors, V, 0, length);
-        pending = true;
+        return overlap;
+    }
+
+    private static int turns(int row) {
+        return row / LOGICAL + 1;
+    }
+
+    /** Where entry {@code j} of v lies. */
+    private int entry(int j) {
+        return vectors + (j & -LOGICAL) * 4 * planes + (j & (LOGICAL - 1));
+    }
+
+    /** Where the real parts of row {@code i} start. */
+    private int line(int i) {
+        int before = (int) (Block.stairsLength(i & -Block.STEP) - Block.stairsLength(from));
+        int lines = (i & (Block.STEP - 1)) * planes;
+        return braids + planes * before + lines / 4 * turns(i) * TURN + lines % 4 * LOGICAL;
     }
 }

@@ -1,96 +1,72 @@
 package org.viblang.linalg;
 
 /**
- * Covers C with {@link Tile}s for one packed part of B, whose corner is at {@code firstTerm} and {@code firstColumn}. A is
- * read in place.
- *
- * @param edge where a tile that would overhang C is worked on
+ * Covers C with {@link Tile}s, to add a product of packed factors to it. Of a lower C only the staircase is computed, and
+ * the zeros beyond a factor's staircase are skipped by the same rule on every machine. For use by one thread.
  */
-record Tiling(
-        Product product,
-        Block c,
-        double factor,
-        Strips strips,
-        int firstTerm,
-        int endTerm,
-        int firstColumn,
-        Block edge) {
-    /** The row of tiles that starts at row {@code i}. */
-    void addRow(int i, int endColumn) {
-        int height = Math.min(Tile.ROWS, c.rows() - i);
-        int terms = Math.min(endTerm, product.a().width(i));
-        int j = firstColumn;
-        while (j < endColumn) {
-            int from = Math.max(firstTerm, product.firstTerm(j));
-            int to = Math.min(terms, product.endTerm(j));
-            int next = j + Tile.COLUMNS;
-            boolean whole = height == Tile.ROWS && next <= endColumn;
-            boolean pair = TilePair.FITS
-                    && whole
-                    && next + Tile.COLUMNS <= endColumn
-                    && product.firstTerm(next) <= from
-                    && Math.min(terms, product.endTerm(next)) == to;
-            if (from < to) {
-                Block target = whole ? c : edge;
-                int breadth = Math.min(Tile.COLUMNS, endColumn - j);
-                for (int k = 0; !whole && k < height; k++) {
-                    Blocks.copy(c, i + k, j, edge, k, 0, breadth);
-                }
-                addTile(i, height, j, from, to, pair, target, whole ? c.start(i) + j : edge.start(0));
-                for (int k = 0; !whole && k < height; k++) {
-                    Blocks.copy(edge, k, 0, c, i + k, j, breadth);
-                }
+final class Tiling {
+    /** Each entry of C takes its terms in order, this many at a time. */
+    static final int DEPTH = 256;
+
+    /** The doubles of R that all rows of tiles meet before the next, so that they stay in the second-level cache. */
+    private static final int CACHED = 32 * 1024;
+
+    /** Where a tile that would overhang C is worked on. */
+    private final Block edge;
+
+    Tiling(boolean complex, Scratch scratch) {
+        edge = scratch.rectangle(Tile.ROWS, Tile.COLUMNS, complex);
+    }
+
+    /** C += factor · L†R. C must not overlap the rows of L and R that are read. */
+    void add(Strips left, Strips right, Block c, double factor) {
+        int breadth =
+                Math.max(Tile.MAX_COLUMNS, CACHED / Math.max(1, right.planes() * right.rows()) & -Tile.MAX_COLUMNS);
+        for (int first = 0; first < c.columns(); first += breadth) {
+            for (int i = 0; i < c.rows(); i += Tile.ROWS) {
+                addRow(left, right, c, factor, i, first, Math.min(first + breadth, c.width(i)));
             }
-            j = pair ? next + Tile.COLUMNS : next;
         }
     }
 
-    /** Up to four real products: re·re, im·re, re·im, and im·im with the opposite sign. */
-    private void addTile(int i, int height, int j, int from, int to, boolean pair, Block target, int corner) {
-        Block a = product.a();
-        int step = a.stride(i);
-        int stride = target.stride(i);
-        for (int parts = 0; parts < a.planes() * product.b().planes(); parts++) {
-            int left = a.isComplex() ? parts & 1 : 0;
-            int right = a.isComplex() ? parts >> 1 : parts;
-            double signed = (left & right) == 0 ? factor : -factor;
-            int at = corner + (left ^ right) * target.imaginary();
-            int strip = strips.start(from - firstTerm, j - firstColumn, right);
-            // The last row of A stands in for any that are missing.
-            int row0 = a.start(i) + left * a.imaginary() + from;
-            int row3 = row0 + (height - 1) * step;
-            int row1 = Math.min(row0 + step, row3);
-            int row2 = Math.min(row1 + step, row3);
-            if (pair) {
-                int nextStrip = strips.start(from - firstTerm, j - firstColumn + Tile.COLUMNS, right);
-                TilePair.add(
-                        a.data(),
-                        row0,
-                        row1,
-                        row2,
-                        row3,
-                        strips.data(),
-                        strip,
-                        nextStrip,
-                        to - from,
-                        signed,
-                        target.data(),
-                        at,
-                        stride);
-            } else {
-                Tile.add(
-                        a.data(),
-                        row0,
-                        row1,
-                        row2,
-                        row3,
-                        strips.data(),
-                        strip,
-                        to - from,
-                        signed,
-                        target.data(),
-                        at,
-                        stride);
+    /** The row of tiles that starts at row {@code i}. */
+    private void addRow(Strips left, Strips right, Block c, double factor, int i, int firstColumn, int endColumn) {
+        int height = Math.min(Tile.ROWS, c.rows() - i);
+        int step = i & -Tile.MAX_ROWS;
+        int firstTerm = Math.max(0, step - left.lead());
+        int endTerm = Math.min(left.rows(), step + Tile.MAX_ROWS + left.reach());
+        int leftStrip = left.start(0, i);
+        int rightStrip = right.start(0, firstColumn);
+        for (int j = firstColumn; j < endColumn; j += Tile.COLUMNS, rightStrip += right.spacing()) {
+            int from = Math.max(firstTerm, (j & -Tile.MAX_COLUMNS) - right.lead());
+            int to = Math.min(endTerm, (j & -Tile.MAX_COLUMNS) + Tile.MAX_COLUMNS + right.reach());
+            int breadth = Math.min(Tile.COLUMNS, endColumn - j);
+            boolean whole = height == Tile.ROWS && breadth == Tile.COLUMNS;
+            for (int k = 0; !whole && k < height; k++) {
+                Blocks.copy(c, i + k, j, edge, k, 0, breadth);
+            }
+            Block target = whole ? c : edge;
+            int corner = whole ? c.start(i) + j : edge.origin();
+            for (int term = from; term < to; term += DEPTH) {
+                int depth = Math.min(DEPTH, to - term);
+                // Up to four real products: re·re, im·re with the opposite sign, re·im, and im·im.
+                for (int parts = 0; parts < left.planes() * right.planes(); parts++) {
+                    int l = left.planes() == 2 ? parts & 1 : 0;
+                    int r = left.planes() == 2 ? parts >> 1 : parts;
+                    Tile.add(
+                            left.data(),
+                            leftStrip + term * Tile.ROWS + l * left.imaginary(),
+                            right.data(),
+                            rightStrip + term * Tile.COLUMNS + r * right.imaginary(),
+                            depth,
+                            l > r ? -factor : factor,
+                            target.data(),
+                            corner + (l ^ r) * target.imaginary(),
+                            target.stride(i));
+                }
+            }
+            for (int k = 0; !whole && k < height; k++) {
+                Blocks.copy(edge, k, 0, c, i + k, j, breadth);
             }
         }
     }

@@ -27,7 +27,7 @@ final class TridiagonalForm {
      * choice, so it follows from the problem alone.
      */
     static int bandWidth(int size, boolean complex) {
-        return size <= (complex ? 1536 : 1792) ? 1 : 32;
+        return size <= (complex ? 1536 : 1792) ? 1 : Band.WIDE;
     }
 
     SymmetricTridiagonal matrix() {
@@ -44,10 +44,14 @@ final class TridiagonalForm {
         return new SymmetricTridiagonal(diagonal, offDiagonal);
     }
 
-    /** Turns the eigenvectors of {@link #matrix} into adjoint ones of the original, in place if they are real. */
-    Block backTransform(DMatrixRMaj eigenvectors, Scratch scratch) {
+    /** Turns the eigenvectors of {@link #matrix}, one to a row, into those of the original, one to a column. */
+    Strips backTransform(DMatrixRMaj eigenvectors, Scratch scratch) {
         Block real = Blocks.of(new RealMatrix(eigenvectors), scratch);
-        Block vectors = reflections.isComplex() ? withPhases(real, scratch) : real;
+        Strips vectors = Strips.right(band.size(), band.size(), reflections.isComplex(), scratch)
+                .packAdjoint(real);
+        if (reflections.isComplex()) {
+            turnPhases(vectors);
+        }
         if (chased != null) {
             BulgeChase.backTransform(chased, band.width(), vectors);
         }
@@ -56,7 +60,7 @@ final class TridiagonalForm {
     }
 
     /** The complex tridiagonal matrix is D·matrix·D†, where each phase in D is the last times that of their coupling. */
-    private Block withPhases(Block real, Scratch scratch) {
+    private void turnPhases(Strips vectors) {
         int size = band.size();
         Complex[] phases = new Complex[size];
         phases[0] = Complex.ONE;
@@ -64,13 +68,14 @@ final class TridiagonalForm {
             Complex turned = phases[j - 1].times(coupling(j));
             phases[j] = modulus(turned) == 0 ? Complex.ONE : turned.times(1 / modulus(turned));
         }
-        Block vectors = scratch.rectangle(size, size, true);
-        for (int k = 0; k < size; k++) {
+        for (int column = 0; column < size; column += vectors.width()) {
+            Block strip = vectors.strip(column);
             for (int j = 0; j < size; j++) {
-                vectors.set(k, j, real.re(k, j) * phases[j].re(), -real.re(k, j) * phases[j].im());
+                for (int k = 0; k < strip.columns(); k++) {
+                    strip.set(j, k, strip.re(j, k) * phases[j].re(), strip.re(j, k) * phases[j].im());
+                }
             }
         }
-        return vectors;
     }
 
     private Complex coupling(int row) {

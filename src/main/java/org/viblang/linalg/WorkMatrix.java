@@ -46,7 +46,7 @@ public final class WorkMatrix {
                 Block rows = block.part(first, 0, end - first, end);
                 Block product = room.part(0, 0, end - first, end).lower(first);
                 Blocks.clear(product);
-                Product.withAdjoint(rows, block.part(0, 0, end, end)).addInParallelTo(product, 1);
+                Product.withAdjoint(rows, block.part(0, 0, end, end)).addTo(product, 1);
                 Blocks.copy(product, rows);
             }
         }

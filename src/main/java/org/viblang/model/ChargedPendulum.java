@@ -58,9 +58,9 @@ final class ChargedPendulum {
             Arrays.fill(row, far, i + 1, 0);
             double fromPivot = i == 0 ? 0 : pendulum.pivotCharge() / depth[i] * (charge / depth[i]);
             onPivot += fromPivot;
-            double tension = pendulum.gravity() * tail[i] + (onPivot + sum(force, i));
+            double tension = pendulum.gravity() * tail[i] + (onPivot + Sums.of(force, i));
             double tie = tension / pendulum.length()[i];
-            double diagonal = tie + tieBelow - (softening[i] + sum(row, far) + fromPivot / depth[i]);
+            double diagonal = tie + tieBelow - (softening[i] + Sums.of(row, far) + fromPivot / depth[i]);
             if (i > 0) {
                 row[i - 1] = -tie;
             }
@@ -93,21 +93,5 @@ final class ChargedPendulum {
         for (int j = 0; j < i; j++) {
             row[j] *= own * inverseRootMass[j];
         }
-    }
-
-    /** In four interleaved parts, which do not wait for each other. */
-    private static double sum(double[] terms, int count) {
-        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-        int j = 0;
-        for (; j + 4 <= count; j += 4) {
-            s0 += terms[j];
-            s1 += terms[j + 1];
-            s2 += terms[j + 2];
-            s3 += terms[j + 3];
-        }
-        for (; j < count; j++) {
-            s0 += terms[j];
-        }
-        return (s0 + s1) + (s2 + s3);
     }
 }

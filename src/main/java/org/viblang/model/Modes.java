@@ -44,18 +44,13 @@ final class Modes {
         return ratios;
     }
 
-    /** Weights are taken relative to their sum, so that fourth powers do not overflow in any units. */
+    /** Overwrites {@code squares}. Weights are taken relative to their sum, so that fourth powers do not overflow in any units. */
     private static double sites(double[] squares) {
-        double total = 0;
-        for (double square : squares) {
-            total += square;
+        double scale = 1 / Sums.of(squares, squares.length);
+        for (int i = 0; i < squares.length; i++) {
+            squares[i] = squares[i] * scale * (squares[i] * scale);
         }
-        double scale = 1 / total;
-        double concentration = 0;
-        for (double square : squares) {
-            concentration += square * scale * (square * scale);
-        }
-        return 1 / concentration;
+        return 1 / Sums.of(squares, squares.length);
     }
 
     private static void squares(Matrix rows, int k, double[] squares) {

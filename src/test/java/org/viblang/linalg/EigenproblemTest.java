@@ -19,7 +19,7 @@ import org.viblang.base.Monitor;
 /** Holds the tuned routes against {@link Reference}, and all of them against the definition of an eigenpair. */
 class EigenproblemTest {
     private static final int[] SIZES = {1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 97};
-    private static final int[] BAND_WIDTHS = {1, 16, 24};
+    private static final int[] BAND_WIDTHS = {1, Band.WIDE};
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -40,7 +40,7 @@ class EigenproblemTest {
     @Test
     void pencilsOfSeveralPieces() {
         check(Examples.hermitian(257, true, 1), Examples.mass(257, true, 2), 1);
-        check(Examples.hermitian(531, false, 3), Examples.mass(531, false, 4), 64);
+        check(Examples.hermitian(531, false, 3), Examples.mass(531, false, 4), Band.WIDE);
     }
 
     @Test
@@ -212,7 +212,7 @@ class EigenproblemTest {
             }
         };
         Eigenproblem problem =
-                Eigenproblem.of(Examples.hermitian(100, false, 1)).throughBand(16);
+                Eigenproblem.of(Examples.hermitian(100, false, 1)).throughBand(Band.WIDE);
         assertRefused("interrupted", () -> stopsInTheChase.during(problem::eigenvalues));
         assertEquals("reducing the matrix to a band", steps.get(0));
     }

@@ -23,9 +23,9 @@ class IdenticalBitsTest {
     private static String fingerprint() {
         List<Integer> hashes = new ArrayList<>();
         for (boolean complex : new boolean[] {false, true}) {
-            Matrix k = Algebra.gram(Examples.random(35, 43, complex, 1));
-            Matrix m = Examples.mass(43, complex, 2);
-            for (int width : new int[] {1, 16}) {
+            Matrix k = Algebra.gram(Examples.random(35, 75, complex, 1));
+            Matrix m = Examples.mass(75, complex, 2);
+            for (int width : new int[] {1, Band.WIDE}) {
                 Eigenproblem problem = Eigenproblem.of(k, m).throughBand(width);
                 hashes.add(Arrays.hashCode(Entries.of(problem.eigenvectors())));
                 hashes.add(Arrays.hashCode(problem.eigenvalues()));
@@ -53,7 +53,7 @@ class IdenticalBitsTest {
     @Test
     void onAnyNumberOfThreads() {
         Eigenproblem problem = Eigenproblem.of(Examples.hermitian(540, false, 1), Examples.mass(540, false, 2))
-                .throughBand(32);
+                .throughBand(Band.WIDE);
         assertArrayEquals(
                 Entries.of(problem.eigenvectors()),
                 Entries.of(Examples.onThreads(3).during(problem::eigenvectors)));

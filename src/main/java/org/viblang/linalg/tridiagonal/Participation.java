@@ -1,6 +1,7 @@
 package org.viblang.linalg.tridiagonal;
 
 import static org.viblang.linalg.tridiagonal.Vectors.all;
+import static org.viblang.linalg.tridiagonal.Vectors.exact;
 import static org.viblang.linalg.tridiagonal.Vectors.load;
 
 import java.util.Arrays;
@@ -34,23 +35,26 @@ final class Participation {
         Twisted.forEach(
                 block,
                 levels,
-                (first, count, vectors) -> System.arraycopy(measure(vectors, own, previous), 0, sites, first, count));
+                (first, count, vectors) ->
+                        System.arraycopy(measureInLanes(vectors, own, previous), 0, sites, first, count));
         return sites;
     }
 
-    private static double[] measure(double[] vectors, double[] own, double[] previous) {
+    private static double[] measureInLanes(double[] vectors, double[] own, double[] previous) {
         int last = own.length - 2;
         DoubleVector squares = all(0);
         DoubleVector fourthPowers = all(0);
         DoubleVector before = all(0);
         for (int i = 0; i < own.length; i++) {
             DoubleVector z = load(vectors, Math.min(i, last) * Lanes.WIDTH);
-            DoubleVector a = z.mul(all(own[i])).add(before.mul(all(previous[i])));
+            DoubleVector a = z.mul(all(own[i])).add(all(previous[i]).mul(before));
             DoubleVector square = a.mul(a);
-            squares = squares.add(square);
-            fourthPowers = fourthPowers.add(square.mul(square));
+            squares = square.add(squares);
+            fourthPowers = square.mul(square).add(fourthPowers);
             before = z;
         }
-        return squares.mul(squares).div(fourthPowers).toArray();
+        double[] sites = new double[Lanes.WIDTH];
+        exact(squares).mul(squares).div(fourthPowers).intoArray(sites, 0);
+        return sites;
     }
 }

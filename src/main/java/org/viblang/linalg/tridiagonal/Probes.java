@@ -1,13 +1,13 @@
 package org.viblang.linalg.tridiagonal;
 
 import static org.viblang.linalg.tridiagonal.Vectors.all;
+import static org.viblang.linalg.tridiagonal.Vectors.exact;
 import static org.viblang.linalg.tridiagonal.Vectors.load;
+import static org.viblang.linalg.tridiagonal.Vectors.signChange;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 import org.viblang.linalg.Lanes;
 
 /**
@@ -22,8 +22,6 @@ import org.viblang.linalg.Lanes;
 final class Probes {
     /** Shifts in flight together: two vectors hide the latency of a row. */
     static final int GROUP = 2 * Lanes.WIDTH;
-
-    private static final VectorSpecies<Long> LONGS = Lanes.SPECIES.withLanes(long.class);
 
     /** The size of (y, f) at the start of a run. It leaves room for the drift, for derivatives, and for a tiny y or f. */
     private static final double RESCALED = 0x1p200;
@@ -68,9 +66,9 @@ final class Probes {
             int row = 0;
             for (int end : ladder.runEnds()) {
                 if (row > 0) {
-                    rescale(state, 1 / ladder.mass()[row - 1]);
+                    rescaleInLanes(state, 1 / ladder.mass()[row - 1]);
                 }
-                advance(state, j, row, end);
+                advanceInLanes(state, j, row, end);
                 row = end;
             }
             finish(state, j);
@@ -89,7 +87,7 @@ final class Probes {
     }
 
     /** Changes to the next run's unit of mass, and brings the motion back to its starting size. */
-    private static void rescale(double[] state, double perMass) {
+    private static void rescaleInLanes(double[] state, double perMass) {
         for (int lane = 0; lane < GROUP; lane += Lanes.WIDTH) {
             DoubleVector force = load(state, F + lane).mul(all(perMass));
             DoubleVector scale = all(RESCALED).div(load(state, Y + lane).abs().add(force.abs()));
@@ -104,7 +102,7 @@ final class Probes {
      * Takes vectors A and B through a run of rows. With updates in place, and in this order, AVX2's registers nearly
      * suffice. A third vector would pass the size up to which the compiler inlines.
      */
-    private void advance(double[] state, int j, int from, int to) {
+    private void advanceInLanes(double[] state, int j, int from, int to) {
         double[] compliance = ladder.compliance();
         double[] mass = ladder.mass();
         int b = Lanes.WIDTH;
@@ -115,20 +113,21 @@ final class Probes {
         DoubleVector f1A = load(state, F1), f1B = load(state, F1 + b);
         DoubleVector y2A = load(state, Y2), y2B = load(state, Y2 + b);
         DoubleVector f2A = load(state, F2), f2B = load(state, F2 + b);
-        LongVector countA = LongVector.fromArray(LONGS, count, j);
-        LongVector countB = LongVector.fromArray(LONGS, count, j + b);
+        LongVector countA = LongVector.fromArray(Vectors.LONGS, count, j);
+        LongVector countB = LongVector.fromArray(Vectors.LONGS, count, j + b);
         for (int i = from; i < to; i++) {
             DoubleVector c = all(compliance[i]);
-            DoubleVector nextA = fA.fma(c, yA);
-            countA = countA.add(signChange(yA, nextA));
+            // A minor that vanishes lies between two of opposite signs, so its own sign does not matter.
+            DoubleVector nextA = c.fma(fA, yA);
+            countA = signChange(yA, nextA).add(countA);
             yA = nextA;
-            y1A = f1A.fma(c, y1A);
-            y2A = f2A.fma(c, y2A);
-            DoubleVector nextB = fB.fma(c, yB);
-            countB = countB.add(signChange(yB, nextB));
+            y1A = c.fma(f1A, y1A);
+            y2A = c.fma(f2A, y2A);
+            DoubleVector nextB = c.fma(fB, yB);
+            countB = signChange(yB, nextB).add(countB);
             yB = nextB;
-            y1B = f1B.fma(c, y1B);
-            y2B = f2B.fma(c, y2B);
+            y1B = c.fma(f1B, y1B);
+            y2B = c.fma(f2B, y2B);
 
             DoubleVector m = all(mass[i]);
             DoubleVector inertiaA = xA.mul(m);
@@ -140,27 +139,20 @@ final class Probes {
             f1B = inertiaB.fma(y1B, inertiaB.fma(yB, f1B));
             f2B = inertiaB.fma(y2B, inertiaB.fma(y1B, f2B));
         }
-        countA.intoArray(count, j);
-        countB.intoArray(count, j + b);
-        yA.intoArray(state, Y);
-        yB.intoArray(state, Y + b);
-        fA.intoArray(state, F);
-        fB.intoArray(state, F + b);
-        y1A.intoArray(state, Y1);
-        y1B.intoArray(state, Y1 + b);
-        f1A.intoArray(state, F1);
-        f1B.intoArray(state, F1 + b);
-        y2A.intoArray(state, Y2);
-        y2B.intoArray(state, Y2 + b);
-        f2A.intoArray(state, F2);
-        f2B.intoArray(state, F2 + b);
-    }
-
-    /** 1 or 0. A minor that vanishes lies between two of opposite signs, so its own sign does not matter. */
-    private static LongVector signChange(DoubleVector before, DoubleVector after) {
-        return before.reinterpretAsLongs()
-                .lanewise(VectorOperators.XOR, after.reinterpretAsLongs())
-                .lanewise(VectorOperators.LSHR, 63);
+        exact(countA).intoArray(count, j);
+        exact(countB).intoArray(count, j + b);
+        exact(yA).intoArray(state, Y);
+        exact(yB).intoArray(state, Y + b);
+        exact(fA).intoArray(state, F);
+        exact(fB).intoArray(state, F + b);
+        exact(y1A).intoArray(state, Y1);
+        exact(y1B).intoArray(state, Y1 + b);
+        exact(f1A).intoArray(state, F1);
+        exact(f1B).intoArray(state, F1 + b);
+        exact(y2A).intoArray(state, Y2);
+        exact(y2B).intoArray(state, Y2 + b);
+        exact(f2A).intoArray(state, F2);
+        exact(f2B).intoArray(state, F2 + b);
     }
 
     /** With Newton's step −x·Y/Y1, the sum of inverse squares is (1 − 2·Y·Y2/P1²) over that step squared. */

@@ -30,6 +30,11 @@ final class Residual {
 
     double of(Rows rows, int k, double level) {
         System.arraycopy(rows.data(), rows.offsets()[k], vector, 1, n);
+        multiplyInLanes(level);
+        return Math.sqrt(Rows.dot(residual, 0, 0, residual.length));
+    }
+
+    private void multiplyInLanes(double level) {
         for (int i = 0; i < residual.length; i += Lanes.WIDTH) {
             load(diagonal, i)
                     .sub(all(level))
@@ -38,6 +43,5 @@ final class Residual {
                     .add(load(coupling, i + 1).mul(load(vector, i + 2)))
                     .intoArray(residual, i);
         }
-        return Math.sqrt(Vectors.dot(residual, 0, 0, residual.length));
     }
 }

@@ -1,6 +1,7 @@
 package org.viblang.linalg.tridiagonal;
 
 import static org.viblang.linalg.tridiagonal.Vectors.all;
+import static org.viblang.linalg.tridiagonal.Vectors.exact;
 import static org.viblang.linalg.tridiagonal.Vectors.load;
 
 import jdk.incubator.vector.DoubleVector;
@@ -14,22 +15,51 @@ record Rows(double[] data, int[] offsets) {
     }
 
     double dot(int k, int other) {
-        return Vectors.dot(data, offsets[k], offsets[other], size());
+        return dot(data, offsets[k], offsets[other], size());
+    }
+
+    /** The product of two stretches of n numbers, summed in the same logical lanes on every machine. */
+    static double dot(double[] data, int a, int b, int n) {
+        int whole = n - n % Lanes.LOGICAL;
+        double[] sums = new double[Lanes.LOGICAL];
+        for (int lane = 0; lane < Lanes.LOGICAL; lane += Lanes.WIDTH) {
+            dotInLanes(data, a + lane, b + lane, whole, sums, lane);
+        }
+        double total = 0;
+        for (double sum : sums) {
+            total += sum;
+        }
+        for (int i = whole; i < n; i++) {
+            total += data[a + i] * data[b + i];
+        }
+        return total;
+    }
+
+    private static void dotInLanes(double[] data, int a, int b, int length, double[] sums, int lane) {
+        DoubleVector sum = all(0);
+        for (int i = 0; i < length; i += Lanes.LOGICAL) {
+            sum = load(data, a + i).fma(load(data, b + i), sum);
+        }
+        exact(sum).intoArray(sums, lane);
     }
 
     /** Vector k becomes keep·(vector k) + add·(vector other). */
     void combine(int k, double keep, int other, double add) {
         int a = offsets[k];
         int b = offsets[other];
-        int i = 0;
-        for (; i + Lanes.WIDTH <= size(); i += Lanes.WIDTH) {
+        int whole = size() - size() % Lanes.WIDTH;
+        combineInLanes(a, keep, b, add, whole);
+        for (int i = whole; i < size(); i++) {
+            data[a + i] = data[a + i] * keep + data[b + i] * add;
+        }
+    }
+
+    private void combineInLanes(int a, double keep, int b, double add, int length) {
+        for (int i = 0; i < length; i += Lanes.WIDTH) {
             load(data, a + i)
                     .mul(all(keep))
                     .add(load(data, b + i).mul(all(add)))
                     .intoArray(data, a + i);
-        }
-        for (; i < size(); i++) {
-            data[a + i] = data[a + i] * keep + data[b + i] * add;
         }
     }
 
@@ -44,18 +74,22 @@ record Rows(double[] data, int[] offsets) {
     void rotate(int k, double cos, double sin) {
         int a = offsets[k];
         int b = offsets[k + 1];
-        int i = 0;
-        for (; i + Lanes.WIDTH <= size(); i += Lanes.WIDTH) {
-            DoubleVector x = load(data, a + i);
-            DoubleVector y = load(data, b + i);
-            x.mul(all(cos)).add(y.mul(all(sin))).intoArray(data, a + i);
-            y.mul(all(cos)).sub(x.mul(all(sin))).intoArray(data, b + i);
-        }
-        for (; i < size(); i++) {
+        int whole = size() - size() % Lanes.WIDTH;
+        rotateInLanes(a, b, cos, sin, whole);
+        for (int i = whole; i < size(); i++) {
             double x = data[a + i];
             double y = data[b + i];
             data[a + i] = x * cos + y * sin;
             data[b + i] = y * cos - x * sin;
+        }
+    }
+
+    private void rotateInLanes(int a, int b, double cos, double sin, int length) {
+        for (int i = 0; i < length; i += Lanes.WIDTH) {
+            DoubleVector x = load(data, a + i);
+            DoubleVector y = load(data, b + i);
+            x.mul(all(cos)).add(y.mul(all(sin))).intoArray(data, a + i);
+            y.mul(all(cos)).sub(x.mul(all(sin))).intoArray(data, b + i);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.viblang.linalg.tridiagonal;
 
 import static org.viblang.linalg.Lanes.WIDTH;
 import static org.viblang.linalg.tridiagonal.Vectors.all;
+import static org.viblang.linalg.tridiagonal.Vectors.exact;
 import static org.viblang.linalg.tridiagonal.Vectors.load;
 
 import jdk.incubator.vector.DoubleVector;
@@ -71,31 +72,31 @@ final class Twisted {
     }
 
     private double[] solve() {
-        factorFromTop();
-        factorFromBottom();
-        multiplyUp();
-        multiplyDown();
-        scale();
+        factorFromTopInLanes();
+        factorFromBottomInLanes();
+        multiplyUpInLanes();
+        multiplyDownInLanes();
+        scaleInLanes();
         return upper;
     }
 
     /** The stationary qd transform. */
-    private void factorFromTop() {
+    private void factorFromTopInLanes() {
         double[] pivot = block.pivot();
         double[] carry = block.carry();
         double[] coupling = block.coupling();
         DoubleVector minusLevel = load(shift, 0).mul(all(-1));
         DoubleVector s = minusLevel;
         for (int i = 0; i < pivot.length; i++) {
-            s.intoArray(lower, i * WIDTH);
-            DoubleVector inverse = all(1).div(s.add(all(pivot[i])).add(all(pivot[i] * NUDGE)));
+            exact(s).intoArray(lower, i * WIDTH);
+            DoubleVector inverse = all(1).div(all(pivot[i]).add(s).add(all(pivot[i] * NUDGE)));
             inverse.mul(all(-coupling[i])).intoArray(upper, i * WIDTH);
-            s = s.mul(all(carry[i])).fma(inverse, minusLevel);
+            s = all(carry[i]).mul(s).fma(inverse, minusLevel);
         }
     }
 
     /** The progressive qd transform. Its p and the s from the top give the joint pivot s + p + λ of each row. */
-    private void factorFromBottom() {
+    private void factorFromBottomInLanes() {
         double[] pivot = block.pivot();
         double[] carry = block.carry();
         double[] coupling = block.coupling();
@@ -105,43 +106,43 @@ final class Twisted {
         DoubleVector least = load(lower, last * WIDTH).add(all(pivot[last])).abs();
         DoubleVector best = all(last);
         for (int i = last - 1; i >= 0; i--) {
-            DoubleVector inverse = all(1).div(p.add(all(carry[i])).add(all(carry[i] * NUDGE)));
-            DoubleVector unshifted = p.mul(all(pivot[i])).mul(inverse);
+            DoubleVector inverse = all(1).div(all(carry[i]).add(p).add(all(carry[i] * NUDGE)));
+            DoubleVector unshifted = all(pivot[i]).mul(p).mul(inverse);
             p = unshifted.sub(level);
             DoubleVector joint = load(lower, i * WIDTH).add(unshifted).abs();
             inverse.mul(all(-coupling[i])).intoArray(lower, i * WIDTH);
             VectorMask<Double> better = joint.lt(least);
-            least = least.blend(joint, better);
-            best = best.blend(all(i), better);
+            least = exact(least).blend(joint, better);
+            best = exact(best).blend(all(i), better);
         }
-        best.intoArray(twist, 0);
+        exact(best).intoArray(twist, 0);
     }
 
     /** Puts 1 at the twist and fills in the components above it; those below become 0. */
-    private void multiplyUp() {
+    private void multiplyUpInLanes() {
         DoubleVector twistRow = load(twist, 0);
         DoubleVector z = all(0);
         for (int i = block.size() - 1; i >= 0; i--) {
-            z = z.fma(load(upper, i * WIDTH), all(0).blend(all(1), twistRow.eq(all(i))));
+            z = load(upper, i * WIDTH).fma(z, all(0).blend(all(1), twistRow.eq(all(i))));
             z.intoArray(upper, i * WIDTH);
         }
     }
 
-    private void multiplyDown() {
+    private void multiplyDownInLanes() {
         DoubleVector twistRow = load(twist, 0);
         DoubleVector z = load(upper, 0);
         for (int i = 1; i < block.size(); i++) {
             DoubleVector ratio = all(0).blend(load(lower, (i - 1) * WIDTH), twistRow.lt(all(i)));
-            z = z.fma(ratio, load(upper, i * WIDTH));
+            z = ratio.fma(z, load(upper, i * WIDTH));
             z.intoArray(upper, i * WIDTH);
         }
     }
 
     /** Where levels coincide, a vector can be far larger elsewhere than at its twist. */
-    private void scale() {
+    private void scaleInLanes() {
         DoubleVector total = all(0);
         for (int at = 0; at < upper.length; at += WIDTH) {
-            total = total.add(load(upper, at).abs());
+            total = load(upper, at).abs().add(total);
         }
         DoubleVector inverse = all(1).div(total);
         for (int at = 0; at < upper.length; at += WIDTH) {

@@ -1,38 +1,40 @@
 package org.viblang.linalg.tridiagonal;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 import org.viblang.linalg.Lanes;
 
-/** The small vector operations that the kernels share. */
+/** The small vector operations that the kernels share. The launcher has the compiler inline them all. */
 final class Vectors {
+    static final VectorSpecies<Long> LONGS = Lanes.SPECIES.withLanes(long.class);
+    private static final Class<? extends LongVector> EXACT_LONGS =
+            LONGS.vectorType().asSubclass(LongVector.class);
+
     private Vectors() {}
 
     static DoubleVector load(double[] array, int at) {
-        return DoubleVector.fromArray(Lanes.SPECIES, array, at);
+        return Lanes.EXACT.cast(DoubleVector.fromArray(Lanes.SPECIES, array, at));
     }
 
     static DoubleVector all(double value) {
-        return DoubleVector.broadcast(Lanes.SPECIES, value);
+        return Lanes.VECTOR.broadcast(value);
     }
 
-    /** The product of two stretches of n numbers, summed in the same logical lanes on every machine. */
-    static double dot(double[] data, int a, int b, int n) {
-        int whole = n - n % Lanes.LOGICAL;
-        double[] sums = new double[Lanes.LOGICAL];
-        for (int lane = 0; lane < Lanes.LOGICAL; lane += Lanes.WIDTH) {
-            DoubleVector sum = all(0);
-            for (int i = lane; i < whole; i += Lanes.LOGICAL) {
-                sum = load(data, a + i).fma(load(data, b + i), sum);
-            }
-            sum.intoArray(sums, lane);
-        }
-        double total = 0;
-        for (double sum : sums) {
-            total += sum;
-        }
-        for (int i = whole; i < n; i++) {
-            total += data[a + i] * data[b + i];
-        }
-        return total;
+    /** For a vector that a loop carries: see {@link Lanes}. */
+    static DoubleVector exact(DoubleVector carried) {
+        return Lanes.EXACT.cast(carried);
+    }
+
+    static LongVector exact(LongVector carried) {
+        return EXACT_LONGS.cast(carried);
+    }
+
+    /** 1 or 0. */
+    static LongVector signChange(DoubleVector before, DoubleVector after) {
+        LongVector changed = exact(exact(before).reinterpretAsLongs())
+                .lanewise(VectorOperators.XOR, exact(after).reinterpretAsLongs());
+        return exact(exact(changed).lanewise(VectorOperators.LSHR, 63));
     }
 }
