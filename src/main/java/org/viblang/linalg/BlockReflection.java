@@ -8,7 +8,10 @@ record BlockReflection(Block u, Block s) {
     /** The vectors in one thread's piece. */
     private static final int PIECE = 256;
 
-    /** {@code room} receives S, and is at least as large as {@code u}. */
+    /** Parts of unit vectors with no larger entry are far below round-off, whatever reflections do to them. */
+private static final double NEGLIGIBLE = 0x1p-62;
+
+/** {@code room} receives S, and is at least as large as {@code u}. */
     static BlockReflection of(Block u, Block room) {
         int count = u.rows();
         Block s = room.part(0, 0, count, u.columns());
@@ -40,7 +43,8 @@ record BlockReflection(Block u, Block s) {
                     Tiling tiling = new Tiling(u.isComplex(), scratch);
                     Strips projections = Strips.right(count, z.width(), u.isComplex(), scratch);
                     for (int column = first; column < first + columns; column += z.width()) {
-                        Strips strip = z.part(row, column, length, z.width());
+                        if (isOutOfReach(z, row, length, column & -Tile.MAX_COLUMNS)) { continue; }
+Strips strip = z.part(row, column, length, z.width());
                         projections.clear();
                         tiling.add(project, strip, projections.strip(0), 1);
                         tiling.add(spread, projections, strip.strip(0), -1);
@@ -48,5 +52,20 @@ record BlockReflection(Block u, Block s) {
                 }
             });
         }
+    }
+
+    /** Localised vectors vanish on many rows. As many are judged together as the widest tile holds, on every machine. */
+    private static boolean isOutOfReach(Strips z, int row, int length, int first) {
+        for (int column = first; column < Math.min(z.columns(), first + Tile.MAX_COLUMNS); column += z.width()) {
+            for (int plane = 0; plane < z.planes(); plane++) {
+                int start = z.start(row, column) + plane * z.imaginary();
+                for (int at = start + length * z.width() - 1; at >= start; at--) {
+                    if (Math.abs(z.data()[at]) > NEGLIGIBLE) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 }

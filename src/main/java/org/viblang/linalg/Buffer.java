@@ -57,7 +57,7 @@ final class Buffer {
     private void sweepZeros(int offset) {
         int length = TRIAL_TURNS * Sweep.TURN;
         for (int lane = offset; lane < offset + Lanes.LOGICAL; lane += Lanes.WIDTH) {
-            RealRows.sweepInLanes(data, lane, lane + length, TRIAL_TURNS, length, lane + 2 * length);
+            RealRows.sweepInLanes(data, lane, lane + length, TRIAL_TURNS, length, 4, lane + 2 * length);
         }
     }
 }

@@ -17,79 +17,88 @@ import jdk.incubator.vector.DoubleVector;
  * because a helper method that the compiler declined to inline would box its vectors.
  */
 final class ComplexRows {
+    /** From the real parts of a step's sums to the imaginary ones. */
+    private static final int IMAGINARY = Block.STEP * LOGICAL;
+
     private ComplexRows() {}
 
-    /** Passes over two rows. */
-    static void sweepInLanes(double[] x, int braid, int vectors, int turns, int own, int sums) {
-        DoubleVector vRe0 = VECTOR.broadcast(x[own + V]);
-        DoubleVector vIm0 = VECTOR.broadcast(x[own + TURN + V]);
-        DoubleVector wRe0 = VECTOR.broadcast(x[own + W]);
-        DoubleVector wIm0 = VECTOR.broadcast(x[own + TURN + W]);
-        DoubleVector uRe0 = VECTOR.broadcast(x[own + U]);
-        DoubleVector uIm0 = VECTOR.broadcast(x[own + TURN + U]);
-        DoubleVector vRe1 = VECTOR.broadcast(x[own + V + 1]);
-        DoubleVector vIm1 = VECTOR.broadcast(x[own + TURN + V + 1]);
-        DoubleVector wRe1 = VECTOR.broadcast(x[own + W + 1]);
-        DoubleVector wIm1 = VECTOR.broadcast(x[own + TURN + W + 1]);
-        DoubleVector uRe1 = VECTOR.broadcast(x[own + U + 1]);
-        DoubleVector uIm1 = VECTOR.broadcast(x[own + TURN + U + 1]);
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector sumRe0 = zero;
-        DoubleVector sumIm0 = zero;
-        DoubleVector sumRe1 = zero;
-        DoubleVector sumIm1 = zero;
-        for (int turn = 0; turn < turns; turn++) {
-            int at = braid + turn * TURN;
-            int j = vectors + turn * 2 * TURN;
+    /** Passes over the rows of one step, two at a time. */
+    static void sweepInLanes(double[] x, int braid, int vectors, int turns, int own, int rows, int sums) {
+        for (int i = 0, start = braid; i < rows; i += 2, start += turns * TURN) {
+            DoubleVector vRe0 = VECTOR.broadcast(x[own + i + V]);
+            DoubleVector vIm0 = VECTOR.broadcast(x[own + i + TURN + V]);
+            DoubleVector wRe0 = VECTOR.broadcast(x[own + i + W]);
+            DoubleVector wIm0 = VECTOR.broadcast(x[own + i + TURN + W]);
+            DoubleVector uRe0 = VECTOR.broadcast(x[own + i + U]);
+            DoubleVector uIm0 = VECTOR.broadcast(x[own + i + TURN + U]);
+            DoubleVector vRe1 = VECTOR.broadcast(x[own + i + V + 1]);
+            DoubleVector vIm1 = VECTOR.broadcast(x[own + i + TURN + V + 1]);
+            DoubleVector wRe1 = VECTOR.broadcast(x[own + i + W + 1]);
+            DoubleVector wIm1 = VECTOR.broadcast(x[own + i + TURN + W + 1]);
+            DoubleVector uRe1 = VECTOR.broadcast(x[own + i + U + 1]);
+            DoubleVector uIm1 = VECTOR.broadcast(x[own + i + TURN + U + 1]);
+            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector sumRe0 = zero;
+            DoubleVector sumIm0 = zero;
+            DoubleVector sumRe1 = zero;
+            DoubleVector sumIm1 = zero;
+            for (int turn = 0; turn < turns; turn++) {
+                int at = start + turn * TURN;
+                int j = vectors + turn * 2 * TURN;
 
-            // a_ij += conj(v_i) w_j + conj(w_i) v_j
-            DoubleVector re0 = DoubleVector.fromArray(SPECIES, x, at);
-            DoubleVector im0 = DoubleVector.fromArray(SPECIES, x, at + LOGICAL);
-            DoubleVector re1 = DoubleVector.fromArray(SPECIES, x, at + 2 * LOGICAL);
-            DoubleVector im1 = DoubleVector.fromArray(SPECIES, x, at + 3 * LOGICAL);
-            DoubleVector re = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + W));
-            DoubleVector im = DoubleVector.fromArray(SPECIES, x, j + TURN + W);
-            DoubleVector minusRe = re.neg();
-            re0 = vRe0.fma(re, vIm0.fma(im, re0));
-            im0 = vRe0.fma(im, vIm0.fma(minusRe, im0));
-            re1 = vRe1.fma(re, vIm1.fma(im, re1));
-            im1 = vRe1.fma(im, vIm1.fma(minusRe, im1));
-            re = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + V));
-            im = DoubleVector.fromArray(SPECIES, x, j + TURN + V);
-            minusRe = re.neg();
-            re0 = wRe0.fma(re, wIm0.fma(im, re0));
-            im0 = wRe0.fma(im, wIm0.fma(minusRe, im0));
-            re1 = wRe1.fma(re, wIm1.fma(im, re1));
-            im1 = wRe1.fma(im, wIm1.fma(minusRe, im1));
+                // a_ij += conj(v_i) w_j + conj(w_i) v_j
+                DoubleVector re0 = DoubleVector.fromArray(SPECIES, x, at);
+                DoubleVector im0 = DoubleVector.fromArray(SPECIES, x, at + LOGICAL);
+                DoubleVector re1 = DoubleVector.fromArray(SPECIES, x, at + 2 * LOGICAL);
+                DoubleVector im1 = DoubleVector.fromArray(SPECIES, x, at + 3 * LOGICAL);
+                DoubleVector re = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + W));
+                DoubleVector im = DoubleVector.fromArray(SPECIES, x, j + TURN + W);
+                DoubleVector minusRe = re.neg();
+                re0 = vRe0.fma(re, vIm0.fma(im, re0));
+                im0 = vRe0.fma(im, vIm0.fma(minusRe, im0));
+                re1 = vRe1.fma(re, vIm1.fma(im, re1));
+                im1 = vRe1.fma(im, vIm1.fma(minusRe, im1));
+                re = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + V));
+                im = DoubleVector.fromArray(SPECIES, x, j + TURN + V);
+                minusRe = re.neg();
+                re0 = wRe0.fma(re, wIm0.fma(im, re0));
+                im0 = wRe0.fma(im, wIm0.fma(minusRe, im0));
+                re1 = wRe1.fma(re, wIm1.fma(im, re1));
+                im1 = wRe1.fma(im, wIm1.fma(minusRe, im1));
 
-            // sum_i += u_j conj(a_ij)
-            re = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + U));
-            im = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + TURN + U));
-            minusRe = EXACT.cast(re.neg());
-            sumRe0 = re.fma(re0, im.fma(im0, sumRe0));
-            sumIm0 = im.fma(re0, minusRe.fma(im0, sumIm0));
-            sumRe1 = re.fma(re1, im.fma(im1, sumRe1));
-            sumIm1 = im.fma(re1, minusRe.fma(im1, sumIm1));
+                // sum_i += u_j conj(a_ij)
+                re = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + U));
+                im = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + TURN + U));
+                minusRe = EXACT.cast(re.neg());
+                sumRe0 = re.fma(re0, im.fma(im0, sumRe0));
+                sumIm0 = im.fma(re0, minusRe.fma(im0, sumIm0));
+                sumRe1 = re.fma(re1, im.fma(im1, sumRe1));
+                sumIm1 = im.fma(re1, minusRe.fma(im1, sumIm1));
 
-            // y_j += u_i a_ij
-            re = DoubleVector.fromArray(SPECIES, x, j + Y);
-            im = DoubleVector.fromArray(SPECIES, x, j + TURN + Y);
-            re = uRe0.fma(re0, uIm0.fma(EXACT.cast(im0).neg(), re));
-            im = uRe0.fma(im0, uIm0.fma(re0, im));
-            re = uRe1.fma(re1, uIm1.fma(EXACT.cast(im1).neg(), re));
-            im = uRe1.fma(im1, uIm1.fma(re1, im));
+                // y_j += u_i a_ij
+                re = DoubleVector.fromArray(SPECIES, x, j + Y);
+                im = DoubleVector.fromArray(SPECIES, x, j + TURN + Y);
+                re = uRe0.fma(re0, uIm0.fma(EXACT.cast(im0).neg(), re));
+                im = uRe0.fma(im0, uIm0.fma(re0, im));
+                re = uRe1.fma(re1, uIm1.fma(EXACT.cast(im1).neg(), re));
+                im = uRe1.fma(im1, uIm1.fma(re1, im));
 
-            EXACT.cast(re0).intoArray(x, at);
-            EXACT.cast(im0).intoArray(x, at + LOGICAL);
-            EXACT.cast(re1).intoArray(x, at + 2 * LOGICAL);
-            EXACT.cast(im1).intoArray(x, at + 3 * LOGICAL);
-            EXACT.cast(re).intoArray(x, j + Y);
-            EXACT.cast(im).intoArray(x, j + TURN + Y);
+                EXACT.cast(re0).intoArray(x, at);
+                EXACT.cast(im0).intoArray(x, at + LOGICAL);
+                EXACT.cast(re1).intoArray(x, at + 2 * LOGICAL);
+                EXACT.cast(im1).intoArray(x, at + 3 * LOGICAL);
+                EXACT.cast(re).intoArray(x, j + Y);
+                EXACT.cast(im).intoArray(x, j + TURN + Y);
+            }
+            EXACT.cast(sumRe0).intoArray(x, sums + i * LOGICAL);
+            EXACT.cast(sumIm0).intoArray(x, sums + i * LOGICAL + IMAGINARY);
+            EXACT.cast(sumRe1).intoArray(x, sums + i * LOGICAL + LOGICAL);
+            EXACT.cast(sumIm1).intoArray(x, sums + i * LOGICAL + IMAGINARY + LOGICAL);
         }
-        EXACT.cast(sumRe0).intoArray(x, sums);
-        EXACT.cast(sumIm0).intoArray(x, sums + LOGICAL);
-        EXACT.cast(sumRe1).intoArray(x, sums + 2 * LOGICAL);
-        EXACT.cast(sumIm1).intoArray(x, sums + 3 * LOGICAL);
+        // The diagonal block is stored whole, so the rows' sums hold all that it added to y.
+        int last = vectors + (turns - 1) * 2 * TURN;
+        VECTOR.broadcast(0.0).intoArray(x, last + Y);
+        VECTOR.broadcast(0.0).intoArray(x, last + TURN + Y);
     }
 
     static void releaseInLanes(

@@ -66,8 +66,16 @@ final class Entries {
 
     /** The largest absolute value, or NaN if there is one. The bits of doubles without their sign are in that order. */
     static double largest(double[] entries, int start, int length) {
+        int whole = length - length % Lanes.WIDTH;
+        long[] lanes = new long[Lanes.WIDTH];
+        if (whole > 0) {
+            Runs.largestInLanes(entries, start, whole, lanes);
+        }
         long largest = 0;
-        for (int i = start; i < start + length; i++) {
+        for (long lane : lanes) {
+            largest = Math.max(largest, lane);
+        }
+        for (int i = start + whole; i < start + length; i++) {
             long bits = Double.doubleToRawLongBits(entries[i]) & Long.MAX_VALUE;
             if (bits > largest) {
                 largest = bits;

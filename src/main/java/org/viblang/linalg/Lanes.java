@@ -1,6 +1,7 @@
 package org.viblang.linalg;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -22,6 +23,12 @@ public final class Lanes {
     /** {@code EXACT.cast(v)} tells the compiler the class of a vector, at no cost. */
     public static final Class<? extends DoubleVector> EXACT =
             SPECIES.vectorType().asSubclass(DoubleVector.class);
+
+    /** The bits of those vectors. */
+    public static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
+
+    public static final Class<? extends LongVector> EXACT_LONGS =
+            LONGS.vectorType().asSubclass(LongVector.class);
 
     /** {@code VECTOR.broadcast(x)} is a vector of known class. */
     public static final DoubleVector VECTOR = DoubleVector.zero(SPECIES);

@@ -19,47 +19,52 @@ import jdk.incubator.vector.DoubleVector;
 final class RealRows {
     private RealRows() {}
 
-    /** Passes over four rows, and leaves the logical lanes of their products with u at {@code sums}. */
-    static void sweepInLanes(double[] x, int braid, int vectors, int turns, int own, int sums) {
-        DoubleVector v0 = VECTOR.broadcast(x[own + V]);
-        DoubleVector v1 = VECTOR.broadcast(x[own + V + 1]);
-        DoubleVector v2 = VECTOR.broadcast(x[own + V + 2]);
-        DoubleVector v3 = VECTOR.broadcast(x[own + V + 3]);
-        DoubleVector w0 = VECTOR.broadcast(x[own + W]);
-        DoubleVector w1 = VECTOR.broadcast(x[own + W + 1]);
-        DoubleVector w2 = VECTOR.broadcast(x[own + W + 2]);
-        DoubleVector w3 = VECTOR.broadcast(x[own + W + 3]);
-        DoubleVector u0 = VECTOR.broadcast(x[own + U]);
-        DoubleVector u1 = VECTOR.broadcast(x[own + U + 1]);
-        DoubleVector u2 = VECTOR.broadcast(x[own + U + 2]);
-        DoubleVector u3 = VECTOR.broadcast(x[own + U + 3]);
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
-        for (int turn = 0; turn < turns; turn++) {
-            int at = braid + turn * TURN;
-            int j = vectors + turn * TURN;
-            DoubleVector vj = DoubleVector.fromArray(SPECIES, x, j + V);
-            DoubleVector wj = DoubleVector.fromArray(SPECIES, x, j + W);
-            DoubleVector uj = DoubleVector.fromArray(SPECIES, x, j + U);
-            DoubleVector yj = DoubleVector.fromArray(SPECIES, x, j + Y);
-            DoubleVector a0 = v0.fma(wj, w0.fma(vj, DoubleVector.fromArray(SPECIES, x, at)));
-            DoubleVector a1 = v1.fma(wj, w1.fma(vj, DoubleVector.fromArray(SPECIES, x, at + LOGICAL)));
-            DoubleVector a2 = v2.fma(wj, w2.fma(vj, DoubleVector.fromArray(SPECIES, x, at + 2 * LOGICAL)));
-            DoubleVector a3 = v3.fma(wj, w3.fma(vj, DoubleVector.fromArray(SPECIES, x, at + 3 * LOGICAL)));
-            a0.intoArray(x, at);
-            a1.intoArray(x, at + LOGICAL);
-            a2.intoArray(x, at + 2 * LOGICAL);
-            a3.intoArray(x, at + 3 * LOGICAL);
-            sum0 = a0.fma(uj, sum0);
-            sum1 = a1.fma(uj, sum1);
-            sum2 = a2.fma(uj, sum2);
-            sum3 = a3.fma(uj, sum3);
-            a3.fma(u3, a2.fma(u2, a1.fma(u1, a0.fma(u0, yj)))).intoArray(x, j + Y);
+    /** Passes over the rows of one step, four at a time, and leaves the logical lanes of their products with u at {@code sums}. */
+    static void sweepInLanes(double[] x, int braid, int vectors, int turns, int own, int rows, int sums) {
+        for (int i = 0, start = braid; i < rows; i += 4, start += turns * TURN) {
+            DoubleVector v0 = VECTOR.broadcast(x[own + i + V]);
+            DoubleVector v1 = VECTOR.broadcast(x[own + i + V + 1]);
+            DoubleVector v2 = VECTOR.broadcast(x[own + i + V + 2]);
+            DoubleVector v3 = VECTOR.broadcast(x[own + i + V + 3]);
+            DoubleVector w0 = VECTOR.broadcast(x[own + i + W]);
+            DoubleVector w1 = VECTOR.broadcast(x[own + i + W + 1]);
+            DoubleVector w2 = VECTOR.broadcast(x[own + i + W + 2]);
+            DoubleVector w3 = VECTOR.broadcast(x[own + i + W + 3]);
+            DoubleVector u0 = VECTOR.broadcast(x[own + i + U]);
+            DoubleVector u1 = VECTOR.broadcast(x[own + i + U + 1]);
+            DoubleVector u2 = VECTOR.broadcast(x[own + i + U + 2]);
+            DoubleVector u3 = VECTOR.broadcast(x[own + i + U + 3]);
+            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
+            for (int turn = 0; turn < turns; turn++) {
+                int at = start + turn * TURN;
+                int j = vectors + turn * TURN;
+                DoubleVector vj = DoubleVector.fromArray(SPECIES, x, j + V);
+                DoubleVector wj = DoubleVector.fromArray(SPECIES, x, j + W);
+                DoubleVector uj = DoubleVector.fromArray(SPECIES, x, j + U);
+                DoubleVector yj = DoubleVector.fromArray(SPECIES, x, j + Y);
+                DoubleVector a0 = v0.fma(wj, w0.fma(vj, DoubleVector.fromArray(SPECIES, x, at)));
+                DoubleVector a1 = v1.fma(wj, w1.fma(vj, DoubleVector.fromArray(SPECIES, x, at + LOGICAL)));
+                DoubleVector a2 = v2.fma(wj, w2.fma(vj, DoubleVector.fromArray(SPECIES, x, at + 2 * LOGICAL)));
+                DoubleVector a3 = v3.fma(wj, w3.fma(vj, DoubleVector.fromArray(SPECIES, x, at + 3 * LOGICAL)));
+                a0.intoArray(x, at);
+                a1.intoArray(x, at + LOGICAL);
+                a2.intoArray(x, at + 2 * LOGICAL);
+                a3.intoArray(x, at + 3 * LOGICAL);
+                sum0 = a0.fma(uj, sum0);
+                sum1 = a1.fma(uj, sum1);
+                sum2 = a2.fma(uj, sum2);
+                sum3 = a3.fma(uj, sum3);
+                a3.fma(u3, a2.fma(u2, a1.fma(u1, a0.fma(u0, yj)))).intoArray(x, j + Y);
+            }
+            EXACT.cast(sum0).intoArray(x, sums + i * LOGICAL);
+            EXACT.cast(sum1).intoArray(x, sums + i * LOGICAL + LOGICAL);
+            EXACT.cast(sum2).intoArray(x, sums + i * LOGICAL + 2 * LOGICAL);
+            EXACT.cast(sum3).intoArray(x, sums + i * LOGICAL + 3 * LOGICAL);
         }
-        EXACT.cast(sum0).intoArray(x, sums);
-        EXACT.cast(sum1).intoArray(x, sums + LOGICAL);
-        EXACT.cast(sum2).intoArray(x, sums + 2 * LOGICAL);
-        EXACT.cast(sum3).intoArray(x, sums + 3 * LOGICAL);
+        // The diagonal block is stored whole, so the rows' sums hold all that it added to y.
+        int last = vectors + (turns - 1) * TURN;
+        VECTOR.broadcast(0.0).intoArray(x, last + Y);
     }
 
     /** Writes one line with its pending update to {@code row}. */
@@ -77,7 +82,20 @@ final class RealRows {
         }
     }
 
-    /** Makes the reflection u the pending one: v = u and w = half · u − y. It serves the parts of complex vectors too. */
+    /** Adds the rows' totals to y, and leaves the logical lanes of y·u at {@code overlap}. This and the next serve complex vectors too. */
+    static void completeInLanes(double[] x, int vectors, int totals, int turns, int overlap) {
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        for (int turn = 0; turn < turns; turn++) {
+            int j = vectors + turn * TURN;
+            DoubleVector y = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + Y))
+                    .add(DoubleVector.fromArray(SPECIES, x, totals + turn * LOGICAL));
+            y.intoArray(x, j + Y);
+            sum = y.fma(DoubleVector.fromArray(SPECIES, x, j + U), sum);
+        }
+        EXACT.cast(sum).intoArray(x, overlap);
+    }
+
+    /** Makes the reflection u the pending one: v = u and w = half · u − y. */
     static void advanceInLanes(double[] x, int vectors, int turns, double half) {
         DoubleVector weight = VECTOR.broadcast(half);
         for (int turn = 0; turn < turns; turn++) {

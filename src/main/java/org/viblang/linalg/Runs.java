@@ -1,6 +1,7 @@
 package org.viblang.linalg;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 
 /** Works on short runs of numbers, for which {@link System#arraycopy} and plain loops take too long to start. */
 final class Runs {
@@ -24,6 +25,18 @@ final class Runs {
                             keep.mul(DoubleVector.fromArray(Lanes.SPECIES, x, to + j)))
                     .intoArray(x, to + j);
         }
+    }
+
+    /** Leaves in each lane of {@code bits} those of the largest absolute value that it met. */
+    static void largestInLanes(double[] x, int start, int length, long[] bits) {
+        LongVector largest = LongVector.zero(Lanes.LONGS);
+        for (int j = 0; j < length; j += Lanes.WIDTH) {
+            DoubleVector size = Lanes.EXACT
+                    .cast(DoubleVector.fromArray(Lanes.SPECIES, x, start + j))
+                    .abs();
+            largest = Lanes.EXACT_LONGS.cast(size.reinterpretAsLongs()).max(largest);
+        }
+        Lanes.EXACT_LONGS.cast(largest).intoArray(bits, 0);
     }
 
     private static void copyInLanes(

@@ -10,6 +10,9 @@ package org.viblang.linalg;
  */
 record Strips(
         double[] data, int origin, int imaginary, int width, int spacing, int rows, int columns, int lead, int reach) {
+    /** The rows of a strip that stay in the first-level cache while its columns are read. */
+    private static final int CACHED_ROWS = 128;
+
     /** Room for a left factor. */
     static Strips left(int rows, int columns, boolean complex, Scratch scratch) {
         return room(Tile.ROWS, rows, columns, complex, scratch);
@@ -123,11 +126,28 @@ record Strips(
         }
     }
 
-    /** Undoes {@link #packAdjoint} of a rectangle. */
+    /** Undoes {@link #packAdjoint} of a rectangle into a right factor. */
     void unpackAdjoint(Block b) {
         for (int j = 0; j < columns; j += width) {
-            int count = Math.min(width, columns - j);
-            Blocks.adjoint(strip(j).part(0, 0, rows, count), b.part(j, 0, count, rows));
+            for (int first = 0; first < rows; first += CACHED_ROWS) {
+                for (int k = 0; k < Math.min(width, columns - j); k++) {
+                    for (int plane = 0; plane < planes(); plane++) {
+                        int to = b.start(j + k) + first + plane * b.imaginary();
+                        gather(
+                                start(first, j) + k + plane * imaginary,
+                                Math.min(CACHED_ROWS, rows - first),
+                                1 - 2 * plane,
+                                b.data(),
+                                to);
+                    }
+                }
+            }
+        }
+    }
+
+    private void gather(int from, int count, double sign, double[] target, int to) {
+        for (int i = 0; i < count; i++) {
+            target[to + i] = sign * data[from + i * Tile.COLUMNS];
         }
     }
 

@@ -27,12 +27,18 @@ final class Sweep {
     private final Block a;
     private final int from;
     private final int planes;
-    private final int rowsInBraid;
+
     private final double[] x;
     private final int vectors;
 
-    /** The logical lanes of each row's product with u, by row and plane. */
+    /** The logical lanes of each row's product with u: by step, then plane, then row. */
     private final int sums;
+
+    /** Their totals, in the same order, which is that of the vectors' turns. */
+    private final int totals;
+
+    /** The logical lanes of y u†. */
+    private final int overlap;
 
     private final int braids;
 
@@ -41,13 +47,15 @@ final class Sweep {
         this.a = a;
         this.from = from;
         planes = a.planes();
-        rowsInBraid = 4 / planes;
-        int head = planes * (4 * Lanes.padded(to) + LOGICAL * Lanes.padded(to - from));
+
+        int head = LOGICAL + planes * (5 * Lanes.padded(to) + LOGICAL * Lanes.padded(to - from));
         Block storage = scratch.row(head + planes * (Block.stairsLength(to) - Block.stairsLength(from)), false);
         x = storage.data();
         vectors = storage.origin();
-        sums = vectors + planes * 4 * Lanes.padded(to);
+        totals = vectors + planes * 4 * Lanes.padded(to);
+        sums = totals + planes * Lanes.padded(to);
         braids = vectors + head;
+        overlap = braids - LOGICAL;
         Blocks.clear(x, vectors, head);
         // The last step of a staircase is stored whole, with zeros past the matrix.
         for (int i = from; i < Lanes.padded(to); i++) {
@@ -81,53 +89,50 @@ final class Sweep {
             int row = a.start(i) + plane * a.imaginary();
             Runs.copy(a.data(), row, LOGICAL, x, vectors + plane * TURN + U, planes * TURN, LOGICAL, turns(i));
         }
+        int braid = braids;
         for (int first = from; first < i; first += Block.STEP) {
-            passStep(first, Math.min(i, first + Block.STEP));
+            passStep(braid, first, Math.min(i, first + Block.STEP));
+            braid += planes * Block.STEP * (first + Block.STEP);
         }
-        double half = completeProduct(i) / 2;
+        addLanes(i);
+        for (int plane = 0; plane < planes; plane++) { // Rows that have been released take no part.
+            int gone = totals + planes * (i & -LOGICAL) + plane * LOGICAL;
+            for (int k = i % LOGICAL; k < LOGICAL; k++) {
+                x[gone + k] = 0;
+            }
+        }
+        for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
+            RealRows.completeInLanes(x, vectors + lane, totals + lane, planes * turns(i), overlap + lane);
+        }
+        double half = Lanes.sum(x, overlap) / 2;
         for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
             RealRows.advanceInLanes(x, vectors + lane, planes * turns(i), half);
         }
     }
 
     /** Makes the pending update of the rows of one step, and finds their share of y. */
-    private void passStep(int first, int end) {
+    private void passStep(int braid, int first, int end) {
         int turns = turns(first);
-        int braid = line(first);
-        int own = entry(first);
-        for (int i = first; i < end; i += rowsInBraid, braid += turns * TURN, own += rowsInBraid) {
-            int lanes = sums + (i - from) * planes * LOGICAL;
-            for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
-                if (planes == 2) {
-                    ComplexRows.sweepInLanes(x, braid + lane, vectors + lane, turns, own, lanes + lane);
-                } else {
-                    RealRows.sweepInLanes(x, braid + lane, vectors + lane, turns, own, lanes + lane);
-                }
+        int lanes = sums + (first - from) * planes * LOGICAL;
+        for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
+            if (planes == 2) {
+                ComplexRows.sweepInLanes(
+                        x, braid + lane, vectors + lane, turns, entry(first), end - first, lanes + lane);
+            } else {
+                RealRows.sweepInLanes(x, braid + lane, vectors + lane, turns, entry(first), end - first, lanes + lane);
             }
-        }
-        // The diagonal block is stored whole, so the rows' sums hold all that it added to y.
-        for (int plane = 0; plane < planes; plane++) {
-            Blocks.clear(x, entry(first) + plane * TURN + Y, LOGICAL);
         }
     }
 
-    /** Adds the rows' sums to y, and returns y u†. Before {@link #from}, y stays zero: u is zero on the rows swept. */
-    private double completeProduct(int end) {
-        double overlap = 0;
-        for (int i = from; i < end; i++) {
-            int at = entry(i);
-            int lanes = sums + (i - from) * planes * LOGICAL;
-            double re = x[at + Y] + Lanes.sum(x, lanes);
-            x[at + Y] = re;
-            double term = re * x[at + U];
-            if (planes == 2) {
-                double im = x[at + TURN + Y] + Lanes.sum(x, lanes + LOGICAL);
-                x[at + TURN + Y] = im;
-                term += im * x[at + TURN + U];
-            }
-            overlap += term;
+    /** Totals the sums of the rows that were swept. The rows before them have none, and y stays zero there, as u is zero on the rest. */
+    private void addLanes(int end) {
+        double[] x = this.x;
+        int lanes = sums;
+        int total = totals + planes * from;
+        int count = planes * Lanes.padded(end - from);
+        for (int k = 0; k < count; k++) {
+            x[total + k] = Lanes.sum(x, lanes + k * LOGICAL);
         }
-        return overlap;
     }
 
     private static int turns(int row) {

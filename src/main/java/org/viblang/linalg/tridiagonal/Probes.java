@@ -1,9 +1,14 @@
 package org.viblang.linalg.tridiagonal;
 
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.viblang.linalg.Lanes.EXACT;
+import static org.viblang.linalg.Lanes.EXACT_LONGS;
+import static org.viblang.linalg.Lanes.LONGS;
+import static org.viblang.linalg.Lanes.SPECIES;
+import static org.viblang.linalg.Lanes.VECTOR;
 import static org.viblang.linalg.tridiagonal.Vectors.all;
-import static org.viblang.linalg.tridiagonal.Vectors.exact;
 import static org.viblang.linalg.tridiagonal.Vectors.load;
-import static org.viblang.linalg.tridiagonal.Vectors.signChange;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -100,59 +105,72 @@ final class Probes {
 
     /**
      * Takes vectors A and B through a run of rows. With updates in place, and in this order, AVX2's registers nearly
-     * suffice. A third vector would pass the size up to which the compiler inlines.
+     * suffice. It is too long for the compiler to inline helper methods.
      */
     private void advanceInLanes(double[] state, int j, int from, int to) {
         double[] compliance = ladder.compliance();
         double[] mass = ladder.mass();
         int b = Lanes.WIDTH;
-        DoubleVector xA = load(state, MINUS_X), xB = load(state, MINUS_X + b);
-        DoubleVector yA = load(state, Y), yB = load(state, Y + b);
-        DoubleVector fA = load(state, F), fB = load(state, F + b);
-        DoubleVector y1A = load(state, Y1), y1B = load(state, Y1 + b);
-        DoubleVector f1A = load(state, F1), f1B = load(state, F1 + b);
-        DoubleVector y2A = load(state, Y2), y2B = load(state, Y2 + b);
-        DoubleVector f2A = load(state, F2), f2B = load(state, F2 + b);
-        LongVector countA = LongVector.fromArray(Vectors.LONGS, count, j);
-        LongVector countB = LongVector.fromArray(Vectors.LONGS, count, j + b);
+        DoubleVector xA = DoubleVector.fromArray(SPECIES, state, MINUS_X),
+                xB = DoubleVector.fromArray(SPECIES, state, MINUS_X + b);
+        DoubleVector yA = DoubleVector.fromArray(SPECIES, state, Y), yB = DoubleVector.fromArray(SPECIES, state, Y + b);
+        DoubleVector fA = DoubleVector.fromArray(SPECIES, state, F), fB = DoubleVector.fromArray(SPECIES, state, F + b);
+        DoubleVector y1A = DoubleVector.fromArray(SPECIES, state, Y1),
+                y1B = DoubleVector.fromArray(SPECIES, state, Y1 + b);
+        DoubleVector f1A = DoubleVector.fromArray(SPECIES, state, F1),
+                f1B = DoubleVector.fromArray(SPECIES, state, F1 + b);
+        DoubleVector y2A = DoubleVector.fromArray(SPECIES, state, Y2),
+                y2B = DoubleVector.fromArray(SPECIES, state, Y2 + b);
+        DoubleVector f2A = DoubleVector.fromArray(SPECIES, state, F2),
+                f2B = DoubleVector.fromArray(SPECIES, state, F2 + b);
+        LongVector countA = LongVector.fromArray(LONGS, count, j);
+        LongVector countB = LongVector.fromArray(LONGS, count, j + b);
         for (int i = from; i < to; i++) {
-            DoubleVector c = all(compliance[i]);
+            DoubleVector c = VECTOR.broadcast(compliance[i]);
             // A minor that vanishes lies between two of opposite signs, so its own sign does not matter.
             DoubleVector nextA = c.fma(fA, yA);
-            countA = signChange(yA, nextA).add(countA);
+            LongVector flipA = EXACT_LONGS
+                    .cast(EXACT.cast(yA).reinterpretAsLongs())
+                    .lanewise(XOR, EXACT.cast(nextA).reinterpretAsLongs());
+            countA =
+                    EXACT_LONGS.cast(EXACT_LONGS.cast(flipA).lanewise(LSHR, 63)).add(countA);
             yA = nextA;
             y1A = c.fma(f1A, y1A);
             y2A = c.fma(f2A, y2A);
             DoubleVector nextB = c.fma(fB, yB);
-            countB = signChange(yB, nextB).add(countB);
+            LongVector flipB = EXACT_LONGS
+                    .cast(EXACT.cast(yB).reinterpretAsLongs())
+                    .lanewise(XOR, EXACT.cast(nextB).reinterpretAsLongs());
+            countB =
+                    EXACT_LONGS.cast(EXACT_LONGS.cast(flipB).lanewise(LSHR, 63)).add(countB);
             yB = nextB;
             y1B = c.fma(f1B, y1B);
             y2B = c.fma(f2B, y2B);
 
-            DoubleVector m = all(mass[i]);
-            DoubleVector inertiaA = xA.mul(m);
+            DoubleVector m = VECTOR.broadcast(mass[i]);
+            DoubleVector inertiaA = EXACT.cast(m.mul(xA));
             fA = inertiaA.fma(yA, fA);
             f1A = inertiaA.fma(y1A, inertiaA.fma(yA, f1A));
             f2A = inertiaA.fma(y2A, inertiaA.fma(y1A, f2A));
-            DoubleVector inertiaB = xB.mul(m);
+            DoubleVector inertiaB = EXACT.cast(m.mul(xB));
             fB = inertiaB.fma(yB, fB);
             f1B = inertiaB.fma(y1B, inertiaB.fma(yB, f1B));
             f2B = inertiaB.fma(y2B, inertiaB.fma(y1B, f2B));
         }
-        exact(countA).intoArray(count, j);
-        exact(countB).intoArray(count, j + b);
-        exact(yA).intoArray(state, Y);
-        exact(yB).intoArray(state, Y + b);
-        exact(fA).intoArray(state, F);
-        exact(fB).intoArray(state, F + b);
-        exact(y1A).intoArray(state, Y1);
-        exact(y1B).intoArray(state, Y1 + b);
-        exact(f1A).intoArray(state, F1);
-        exact(f1B).intoArray(state, F1 + b);
-        exact(y2A).intoArray(state, Y2);
-        exact(y2B).intoArray(state, Y2 + b);
-        exact(f2A).intoArray(state, F2);
-        exact(f2B).intoArray(state, F2 + b);
+        EXACT_LONGS.cast(countA).intoArray(count, j);
+        EXACT_LONGS.cast(countB).intoArray(count, j + b);
+        EXACT.cast(yA).intoArray(state, Y);
+        EXACT.cast(yB).intoArray(state, Y + b);
+        EXACT.cast(fA).intoArray(state, F);
+        EXACT.cast(fB).intoArray(state, F + b);
+        EXACT.cast(y1A).intoArray(state, Y1);
+        EXACT.cast(y1B).intoArray(state, Y1 + b);
+        EXACT.cast(f1A).intoArray(state, F1);
+        EXACT.cast(f1B).intoArray(state, F1 + b);
+        EXACT.cast(y2A).intoArray(state, Y2);
+        EXACT.cast(y2B).intoArray(state, Y2 + b);
+        EXACT.cast(f2A).intoArray(state, F2);
+        EXACT.cast(f2B).intoArray(state, F2 + b);
     }
 
     /** With Newton's step −x·Y/Y1, the sum of inverse squares is (1 − 2·Y·Y2/P1²) over that step squared. */

@@ -20,7 +20,7 @@ record Rows(double[] data, int[] offsets) {
 
     /** The product of two stretches of n numbers, summed in the same logical lanes on every machine. */
     static double dot(double[] data, int a, int b, int n) {
-        int whole = n - n % Lanes.LOGICAL;
+        int whole = n - n % (2 * Lanes.LOGICAL);
         double[] sums = new double[Lanes.LOGICAL];
         for (int lane = 0; lane < Lanes.LOGICAL; lane += Lanes.WIDTH) {
             dotInLanes(data, a + lane, b + lane, whole, sums, lane);
@@ -36,11 +36,13 @@ record Rows(double[] data, int[] offsets) {
     }
 
     private static void dotInLanes(double[] data, int a, int b, int length, double[] sums, int lane) {
-        DoubleVector sum = all(0);
-        for (int i = 0; i < length; i += Lanes.LOGICAL) {
-            sum = load(data, a + i).fma(load(data, b + i), sum);
+        DoubleVector even = all(0);
+        DoubleVector odd = all(0);
+        for (int i = 0; i < length; i += 2 * Lanes.LOGICAL) {
+            even = load(data, a + i).fma(load(data, b + i), even);
+            odd = load(data, a + i + Lanes.LOGICAL).fma(load(data, b + i + Lanes.LOGICAL), odd);
         }
-        exact(sum).intoArray(sums, lane);
+        exact(even).add(odd).intoArray(sums, lane);
     }
 
     /** Vector k becomes keep·(vector k) + add·(vector other). */
