@@ -11,5 +11,14 @@ if errorlevel 1 (
 )
 rem vib writes UTF-8.
 chcp 65001 >nul 2>&1 <nul
-"%VIB_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=80 -XX:NewRatio=63 -XX:TypeProfileLevel=222 -XX:+DisplayVMOutputToStderr %VIB_JAVA_OPTS% -jar "%~dp0lib\vib.jar" %*
+rem The options are those of the launcher vib, which explains them.
+set "VIB_KERNELS=org.viblang.linalg.*::*InLanes"
+"%VIB_JAVA%" -XX:MaxRAMPercentage=80 -XX:+DisplayVMOutputToStderr ^
+  -XX:G1HeapRegionSize=4m -XX:NewRatio=63 -XX:InitialRAMPercentage=5 ^
+  -XX:Tier3DelayOn=10000 -XX:FreqInlineSize=80 -XX:CompileCommand=quiet ^
+  "-XX:CompileCommand=CompileThresholdScaling,%VIB_KERNELS%,0.005" ^
+  "-XX:CompileCommand=BackgroundCompilation,%VIB_KERNELS%,false" ^
+  "-XX:CompileCommand=dontinline,%VIB_KERNELS%" ^
+  "-XX:CompileCommand=inline,org.viblang.linalg.tridiagonal.Vectors::*" ^
+  %VIB_JAVA_OPTS% -jar "%~dp0lib\vib.jar" %*
 exit /b %errorlevel%

@@ -1,9 +1,11 @@
 package org.viblang;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -70,6 +72,20 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage(library)
                 .check(PRODUCT);
+    }
+
+    /** The launcher finds kernels by their names, and has the methods of Vectors inlined. */
+    @Test
+    void onlyKernelsComputeWithVectors() {
+        List<String> others = PRODUCT.stream()
+                .filter(type -> !type.getName().equals("org.viblang.linalg.tridiagonal.Vectors"))
+                .flatMap(type -> type.getMethods().stream())
+                .filter(method -> !method.getName().endsWith("InLanes"))
+                .filter(method -> method.getMethodCallsFromSelf().stream()
+                        .anyMatch(call -> call.getTargetOwner().getPackageName().equals("jdk.incubator.vector")))
+                .map(JavaMethod::getFullName)
+                .toList();
+        assertEquals(List.of(), others);
     }
 
     @Test

@@ -85,9 +85,7 @@ final class Blocks {
             for (int plane = 0; plane < from.planes(); plane++) {
                 int read = from.start(i) + plane * from.imaginary();
                 int write = to.start(i) + plane * to.imaginary();
-                for (int j = 0; j < from.columns(); j++) {
-                    target[write + j] += source[read + j];
-                }
+                Runs.add(source, read, target, write, from.columns());
             }
         }
     }

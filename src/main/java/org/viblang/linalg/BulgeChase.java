@@ -52,7 +52,7 @@ final class BulgeChase {
                 bulges[k] = new Bulge(band, row - k, record, scratch);
             }
             int lag = 2 * (CONVOY - 1);
-            for (int step = 0; step < Pieces.count(row, band.width()) + lag; step++) {
+            for (int step = 0; step < Pieces.count(row, Band.WIDE) + lag; step++) {
                 await(convoy - 1, step + 2);
                 for (int k = 0; k < CONVOY && 2 * k <= step; k++) {
                     bulges[k].step();
@@ -80,7 +80,8 @@ final class BulgeChase {
      * Turns the tridiagonal matrix's eigenvectors into the band's. Both are columns. The reflections of
      * one step of successive bulges are shifted by a column each, and make one {@link BlockReflection}.
      */
-    static void backTransform(Block record, int width, Strips vectors) {
+    static void backTransform(Block record, Strips vectors) {
+        int width = Band.WIDE;
         int size = record.rows();
         try (Scratch scratch = new Scratch()) {
             Block shifted = scratch.rectangle(GROUP, width + GROUP, record.isComplex());

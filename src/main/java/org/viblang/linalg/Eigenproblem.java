@@ -62,7 +62,7 @@ public final class Eigenproblem {
                 (work, scratch) -> StandardForm.of(stiffness, mass, work.block(), scratch));
     }
 
-    /** Lets tests take a small matrix along the route of a large one. The width is that of a {@link Band}. */
+    /** Lets tests take a small matrix along the route of a large one. The width is 1 or {@link Band#WIDE}. */
     Eigenproblem throughBand(int width) {
         bandWidth = width;
         return this;
@@ -110,21 +110,23 @@ public final class Eigenproblem {
 
     /** The memory that solving takes, the eigenvectors included and a pencil's own two matrices not. */
     public static double bytes(int size, boolean complex, boolean generalized, boolean vectors) {
-        // A band takes partial sums, and a triangle for its reflections. A pencil takes L, and parts of products.
-        double band = TridiagonalForm.bandWidth(size, complex) == 1 ? 0 : vectors ? 1.07 : 0.07;
-        double triangles = 1 + band + (generalized ? 2 : 0);
-        double squares = !vectors ? 0 : complex ? 2.5 : 1;
+        // Sweeps take a copy. A band takes partial sums, and a triangle for its reflections. A pencil takes L, and
+        // parts
+        // of products. Vectors are transformed in a copy.
+        double reduction = TridiagonalForm.bandWidth(size, complex) == 1 ? 1 : vectors ? 1.08 : 0.08;
+        double triangles = 1 + reduction + (generalized ? 2 : 0);
+        double squares = !vectors ? 0 : complex ? 2.5 : 2;
         double panels = (Math.min(size, 768) + 64.0) * size;
         return (complex ? 16 : 8) * (triangles * Block.stairsLength(size) + squares * size * size + panels);
     }
 
-    /** A rough time to solve on one core: the operation count at 35 GFLOP/s, and the tridiagonal problem. */
+    /** A rough time to solve on one core: the operation count at 40 GFLOP/s, and the tridiagonal problem. */
     public static double seconds(int size, boolean complex, boolean generalized, boolean vectors) {
         double cubes = 4.0 / 3 + (generalized ? 4.0 / 3 : 0);
         if (vectors) {
             cubes += (TridiagonalForm.bandWidth(size, complex) > 1 ? 5 : 2) + (generalized ? 1 : 0);
         }
-        return ((complex ? 4 : 1) * cubes * size / 35e9 + (vectors ? 30e-9 : 8e-9)) * size * size;
+        return ((complex ? 4 : 1) * cubes * size / 40e9 + (vectors ? 30e-9 : 8e-9)) * size * size;
     }
 
     private record Reduced(

@@ -29,12 +29,15 @@ record PencilScale(double[] coordinates, double stiffness) {
     private PencilScale fitted(Matrix a) {
         double[] entries = Entries.of(a);
         int shift = a instanceof ComplexMatrix ? 1 : 0;
-        double[] row = new double[coordinates.length << shift];
+        double[] weights = new double[coordinates.length << shift];
+        Arrays.setAll(weights, j -> coordinates[j >> shift]);
+        double[] row = new double[weights.length];
         double largest = 0;
         for (int i = 0; i < coordinates.length; i++) {
             int length = (i + 1) << shift;
+            System.arraycopy(entries, i * row.length, row, 0, length);
             for (int j = 0; j < length; j++) {
-                row[j] = entries[i * row.length + j] * coordinates[j >> shift];
+                row[j] *= weights[j];
             }
             largest = Math.max(largest, Entries.largest(row, 0, length) * coordinates[i]);
         }

@@ -38,7 +38,15 @@ final class Scratch implements AutoCloseable {
     Block row(double length, boolean complex) {
         Buffer buffer = take((complex ? 2 : 1) * length);
         lent.add(buffer);
-        return Block.rectangle(buffer.data(), buffer.align(), 0, complex ? (int) length : 0, 1, (int) length);
+        return Block.rectangle(buffer.data(), buffer.origin(), 0, complex ? (int) length : 0, 1, (int) length);
+    }
+
+    /** The same for real numbers, starting on a cache line. */
+    Block alignedRow(double length) {
+        Buffer buffer = take(length);
+        lent.add(buffer);
+        buffer.align();
+        return Block.rectangle(buffer.data(), buffer.origin(), 0, 0, 1, (int) length);
     }
 
     /** An idle buffer that is at most twice too long, or else a new one. */

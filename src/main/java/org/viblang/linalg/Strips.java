@@ -67,24 +67,31 @@ record Strips(
         }
     }
 
-    /** Overwrites the corner of this room with B, and returns that. */
+    /** Overwrites the corner of this room with B, and returns that. A lower B must start at a step. */
     Strips pack(Block b) {
-        for (int i = 0; i < b.rows(); i++) {
-            int filled = b.width(i);
-            int whole = filled / width;
+        for (int i = 0; i < b.rows(); i += Block.STEP) {
+            int whole = i + Block.STEP <= b.rows() ? b.width(i) / width : 0;
             for (int plane = 0; plane < b.planes(); plane++) {
                 int from = b.start(i) + plane * b.imaginary();
-                int to = start(i, 0) + plane * imaginary;
-                Runs.copy(b.data(), from, width, data, to, spacing, width, whole);
-                for (int strip = whole; strip * width < b.columns(); strip++) {
-                    Blocks.clear(data, to + strip * spacing, width);
-                }
-                if (whole * width < filled) {
-                    System.arraycopy(b.data(), from + whole * width, data, to + whole * spacing, filled % width);
+                Runs.copyStep(b.data(), from, b.stride(i), this, start(i, 0) + plane * imaginary, whole);
+                for (int k = i; k < Math.min(b.rows(), i + Block.STEP); k++) {
+                    packRest(b, k, whole * width, plane);
                 }
             }
         }
         return new Strips(data, origin, imaginary, width, spacing, b.rows(), b.columns(), b.reach(), Block.UNBOUNDED);
+    }
+
+    /** One row from column {@code first} on, with its zeros. */
+    private void packRest(Block b, int i, int first, int plane) {
+        for (int j = first; j < b.columns(); j += width) {
+            int to = start(i, j) + plane * imaginary;
+            int count = Math.min(width, b.width(i) - j);
+            Blocks.clear(data, to, width);
+            if (count > 0) {
+                System.arraycopy(b.data(), b.start(i) + plane * b.imaginary() + j, data, to, count);
+            }
+        }
     }
 
     /** Overwrites the corner of this room with B†, and returns that. */

@@ -49,7 +49,7 @@ final class Sweep {
         planes = a.planes();
 
         int head = LOGICAL + planes * (5 * Lanes.padded(to) + LOGICAL * Lanes.padded(to - from));
-        Block storage = scratch.row(head + planes * (Block.stairsLength(to) - Block.stairsLength(from)), false);
+        Block storage = scratch.alignedRow(head + planes * (Block.stairsLength(to) - Block.stairsLength(from)));
         x = storage.data();
         vectors = storage.origin();
         totals = vectors + planes * 4 * Lanes.padded(to);

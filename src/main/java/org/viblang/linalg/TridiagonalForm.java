@@ -53,7 +53,7 @@ final class TridiagonalForm {
             turnPhases(vectors);
         }
         if (chased != null) {
-            BulgeChase.backTransform(chased, band.width(), vectors);
+            BulgeChase.backTransform(chased, vectors);
         }
         BandReduction.backTransform(reflections, vectors);
         return vectors;

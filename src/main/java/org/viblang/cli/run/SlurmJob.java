@@ -3,6 +3,7 @@ package org.viblang.cli.run;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import org.viblang.base.VibException;
  * command line or inside shell quotes.
  */
 record SlurmJob(List<String> command, String script) {
+    private static final Pattern COMPILER_OPTION =
+            Pattern.compile("^-XX:(CompileCommand|Tier3DelayOn|FreqInlineSize)=");
     private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z0-9_./=:,+@%-]+");
 
     /** The array of shards. {@code arguments} are the script and the options that shards and merge share. */
@@ -136,9 +139,12 @@ record SlurmJob(List<String> command, String script) {
         return String.join("\n", lines) + "\n";
     }
 
-    /** The very vib that is running. Two generations, the old one large, leave the most room for one matrix. */
+    /** The very vib that is running, compiled as it is here. Two generations, the old one large, leave the most room for one matrix. */
     private static List<String> thisProgram() {
         List<String> words = new ArrayList<>(List.of("-XX:+UseParallelGC", "-XX:NewRatio=8"));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(COMPILER_OPTION.asPredicate())
+                .forEach(words::add);
         String classPath = System.getProperty("java.class.path");
         if (classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator)) {
             words.addAll(List.of("-jar", classPath));

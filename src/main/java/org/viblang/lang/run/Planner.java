@@ -59,12 +59,11 @@ public final class Planner {
         List<Dependencies> needs = planner.dependencies(points);
         List<Span> walked =
                 needs.stream().flatMap(need -> need.spans().stream()).distinct().toList();
-        return new Experiment(
-                planner.name,
-                planner.sweepNames,
-                points.stream()
-                        .map(point -> planner.point(point, needs, walked))
-                        .toList());
+        List<SweepPoint> planned = new ArrayList<>();
+        for (Sweeps.Point point : points) {
+            planned.add(planner.point(point, needs, walked, planned.isEmpty()));
+        }
+        return new Experiment(planner.name, planner.sweepNames, List.copyOf(planned));
     }
 
     /** One for each observable. Each also depends on the system and on the experiment's assertions. */
@@ -96,7 +95,8 @@ public final class Planner {
         return Objects.requireNonNull(layout.fieldPlaces().get("system"));
     }
 
-    private SweepPoint point(Sweeps.Point point, List<Dependencies> needs, List<Span> walked) {
+    /** Only the {@code first} point keeps its example, so that a long sweep holds no more than one. */
+    private SweepPoint point(Sweeps.Point point, List<Dependencies> needs, List<Span> walked, boolean first) {
         Frame fixed = point.lines().fixed();
         FieldValues fields = layout.values(fixed);
         Solver solver = compiler.globals().surroundings().solver();
@@ -124,9 +124,10 @@ public final class Planner {
                 probes,
                 sweepNames,
                 data,
-                walked);
-        Cost cost =
-                cost(system, sampler.example(), solver, word -> needs.stream().anyMatch(need -> need.mentions(word)));
+                walked,
+                new SpareSample());
+        Cost cost = cost(
+                system, sampler.example(first), solver, word -> needs.stream().anyMatch(need -> need.mentions(word)));
         List<Object> cells = point.values().values().stream().map(Sweeps::cell).toList();
         return new SweepPoint(cells, samples, seed, observables, sampler, cost.route(), cost.bytes(), cost.seconds());
     }

@@ -22,6 +22,7 @@ import org.viblang.syntax.Span;
  *
  * @param point names the experiment and its sweep point, for messages
  * @param walked the text that the observables depend on
+ * @param spare sample 0, if planning has left it
  */
 record PointSampler(
         String point,
@@ -33,7 +34,8 @@ record PointSampler(
         List<Probe> probes,
         List<String> sweepNames,
         DataLog data,
-        List<Span> walked)
+        List<Span> walked,
+        SpareSample spare)
         implements Sampler {
 
     /** The checker gives {@code sample} the first slot of an experiment. */
@@ -43,7 +45,8 @@ record PointSampler(
     public List<Observation> observe(long index) {
         return inSample(index, () -> {
             Frame frame = lines.fixed().copy();
-            frame.set(SAMPLE_SLOT, realise(index));
+            SampleValue drawn = index == 0 ? spare.take() : null;
+            frame.set(SAMPLE_SLOT, drawn != null ? drawn : realise(index));
             // No line of the system can have these names, so none shares a stream with the experiment's lines.
             RandomStream stream = RandomStream.of(seed, index).child("experiment{}");
             lines.complete(frame, stream, Template.Drawing.ONCE);
@@ -61,9 +64,18 @@ record PointSampler(
         });
     }
 
-    /** Draws the first sample without solving it, to judge the cost of all. */
-    SampleValue example() {
-        return inSample(0, () -> realise(0));
+    /**
+     * Draws the first sample without solving it, to judge the cost of all. With {@code keep} it is not drawn again, unless it
+     * ran JavaScript, whose globals its observables must see.
+     */
+    SampleValue example(boolean keep) {
+        return inSample(0, () -> {
+            SampleValue sample = realise(0);
+            if (keep && !Strand.current().hasRealm()) {
+                spare.put(sample);
+            }
+            return sample;
+        });
     }
 
     @Override

@@ -79,6 +79,11 @@ public final class Strand {
         return chance;
     }
 
+    /** Whether JavaScript has run in the present globals. */
+    public boolean hasRealm() {
+        return realm != null;
+    }
+
     /** The present globals, made by {@code maker} when JavaScript first runs in them. */
     public Realm realm(Supplier<Realm> maker) {
         if (realm == null) {
