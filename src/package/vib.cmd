@@ -15,7 +15,9 @@ rem The options are those of the launcher vib, which explains them.
 set "VIB_KERNELS=org.viblang.linalg.*::*InLanes"
 "%VIB_JAVA%" -XX:MaxRAMPercentage=80 -XX:+DisplayVMOutputToStderr ^
   -XX:G1HeapRegionSize=4m -XX:NewRatio=63 -XX:InitialRAMPercentage=5 ^
-  -XX:Tier3DelayOn=10000 -XX:FreqInlineSize=80 -XX:CompileCommand=quiet ^
+  -XX:Tier3DelayOn=10000 -XX:ProfileMaturityPercentage=1 -XX:FreqInlineSize=80 ^
+  -XX:Tier4InvocationThreshold=20000 -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000 ^
+  -XX:CompileCommand=quiet ^
   "-XX:CompileCommand=CompileThresholdScaling,%VIB_KERNELS%,0.005" ^
   "-XX:CompileCommand=BackgroundCompilation,%VIB_KERNELS%,false" ^
   "-XX:CompileCommand=dontinline,%VIB_KERNELS%" ^

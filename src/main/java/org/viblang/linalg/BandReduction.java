@@ -26,13 +26,17 @@ final class BandReduction {
             return;
         }
         try (Scratch scratch = new Scratch()) {
-            PanelSweep panels = new PanelSweep(size, width, a.isComplex(), scratch);
-            Tiling tiling = new Tiling(a.isComplex(), scratch);
-            for (int first = (size - 1) / width * width; first >= 0; first -= width) {
+            int last = (size - 1) / width * width;
+            PanelSweep panels = new PanelSweep(a, last, scratch);
+            for (int first = last; first >= 0; first -= width) {
                 int count = Math.min(width, size - first);
-                panels.update(a.part(first, 0, count, first + count), first, 0, tiling);
+                if (first < last) {
+                    panels.release(first);
+                }
                 eliminate(a, first, first + count, band);
-                panels.advance(a.part(first, 0, count, first), a.part(0, 0, first, first));
+                if (first > 0) {
+                    panels.advance(a.part(first, 0, count, first));
+                }
                 double left = (double) first / size;
                 Monitor.current().progress("reducing the matrix to a band", 1 - left * left * left);
             }

@@ -1,19 +1,27 @@
 package org.viblang.linalg;
 
+import static org.viblang.linalg.Band.WIDE;
+import static org.viblang.linalg.UpperStrips.GROUP;
+
 /**
  * A {@link Sweep} with whole panels in place of vectors. It applies {@link BlockReflection}s P = 1 − U†S to both sides of
  * a Hermitian matrix:
  *
  * <pre>PAP† = A − U†W − W†U,   W = Y − ½ (YS†) U,   Y = SA.</pre>
  *
- * The update for one panel is left pending, and each square of A meets it and the next panel's product while it is in the
+ * The update for one panel is left pending, and each part of A meets it and the next panel's product while it is in the
  * cache.
  */
 final class PanelSweep {
-    private static final int SQUARE = 128;
+    /** The part of A that stays in the second-level cache. */
+    private static final int CACHED_ROWS = 256;
 
-    /** The rows in one thread's piece. Each piece sums its share of Y† apart, and the shares are added in order. */
-    private static final int PIECE_ROWS = 512;
+    private static final int CACHED_COLUMNS = 128;
+
+    /** The columns in one thread's piece. Each piece sums its share of Y† apart, and the shares are added in order. */
+    private static final int PIECE = 512;
+
+    private final UpperStrips a;
 
     /** The pending update is L†R, where L is U above W, and R is W above U. */
     private final Strips left;
@@ -22,53 +30,66 @@ final class PanelSweep {
     private int pendingTerms;
 
     private final Block sRoom;
-    private final Strips sAdjointRoom;
-    private final Block yAdjointRoom;
+    private final Strips sLeft;
+    private final Strips sRight;
+    private final Block yRoom;
     private final Block wRoom;
     private final Block overlapRoom;
     private final Block[] shares;
 
-    PanelSweep(int size, int width, boolean complex, Scratch scratch) {
-        left = Strips.left(2 * width, size, complex, scratch);
-        right = Strips.right(2 * width, size, complex, scratch);
-        sRoom = scratch.rectangle(width, size, complex);
-        sAdjointRoom = Strips.right(size, width, complex, scratch);
-        yAdjointRoom = scratch.rectangle(size, width, complex);
-        wRoom = scratch.rectangle(width, size, complex);
-        overlapRoom = scratch.rectangle(width, width, complex);
-        shares = new Block[Pieces.count(size, PIECE_ROWS)];
+    /** Takes over the first {@code size} rows of a lower block, which are whole panels. */
+    PanelSweep(Block lower, int size, Scratch scratch) {
+        boolean complex = lower.isComplex();
+        a = new UpperStrips(lower, size, scratch);
+        left = Strips.left(2 * WIDE, size, complex, scratch);
+        right = Strips.right(2 * WIDE, size, complex, scratch);
+        sRoom = scratch.rectangle(WIDE, size, complex);
+        sLeft = Strips.left(size, WIDE, complex, scratch);
+        sRight = Strips.right(size, WIDE, complex, scratch);
+        yRoom = scratch.rectangle(WIDE, size, complex);
+        wRoom = scratch.rectangle(WIDE, size, complex);
+        overlapRoom = scratch.rectangle(WIDE, WIDE, complex);
+        shares = new Block[Pieces.count(size, PIECE)];
         for (int piece = 0; piece < shares.length; piece++) {
-            shares[piece] = scratch.rectangle(Math.min(size, (piece + 1) * PIECE_ROWS), width, complex);
+            shares[piece] = scratch.rectangle(Math.min(size, (piece + 1) * PIECE), WIDE, complex);
         }
     }
 
-    /** Makes the pending update of the part of A whose corner is at {@code row} and {@code column}. */
-    void update(Block part, int row, int column, Tiling tiling) {
-        tiling.add(
-                left.part(0, row, pendingTerms, part.rows()),
-                right.part(0, column, pendingTerms, part.columns()),
-                part,
-                -1);
+    /** Makes the pending update of the last panel that is left, and gives its rows back to the lower block. */
+    void release(int first) {
+        try (Scratch scratch = new Scratch()) {
+            Tiling tiling = new Tiling(yRoom.isComplex(), scratch);
+            for (int column = first + WIDE - GROUP; column >= first; column -= GROUP) {
+                update(a.group(column), 0, column, tiling);
+                a.release(column);
+            }
+        }
     }
 
-    /** Makes the pending update of {@code a}, and leaves that of the reflections {@code u} pending. */
-    void advance(Block u, Block a) {
+    /** Makes the pending update of the part of a group whose corner is at {@code row} and {@code column}. */
+    private void update(Strips part, int row, int column, Tiling tiling) {
+        for (int j = 0; j < GROUP; j += Tile.COLUMNS) {
+            tiling.add(
+                    left.part(0, row, pendingTerms, part.rows()),
+                    right.part(0, column + j, pendingTerms, Tile.COLUMNS),
+                    part.strip(j),
+                    -1);
+        }
+    }
+
+    /** Makes the pending update of all that is left, and leaves that of the reflections {@code u} pending. */
+    void advance(Block u) {
         int count = u.rows();
-        int size = a.rows();
-        Block s = BlockReflection.of(u, sRoom).s();
-        Strips sAdjoint = sAdjointRoom.packAdjoint(s);
-
-        Block yAdjoint = yAdjointRoom.part(0, 0, size, count);
-        Pieces.forEach(size, PIECE_ROWS, (first, rows) -> pass(a, first, first + rows, sAdjoint, yAdjoint));
-        for (int first = 0; first < size; first += PIECE_ROWS) {
-            Blocks.add(shares[first / PIECE_ROWS].part(0, 0, Math.min(size, first + PIECE_ROWS), count), yAdjoint);
-        }
+        int size = u.columns();
+        // Rows of zeros fill a short panel up to whole tiles.
+        Block s = sRoom.part(0, 0, WIDE, size);
+        Blocks.clear(s.part(count, 0, WIDE - count, size));
+        BlockReflection.of(u, s);
+        Block w = multiply(s).part(0, 0, count, size);
 
         Block overlaps = overlapRoom.part(0, 0, count, count);
         Blocks.clear(overlaps);
-        Block w = wRoom.part(0, 0, count, size);
-        Blocks.adjoint(yAdjoint, w);
-        Product.withAdjoint(w, s).addTo(overlaps, 1);
+        Product.withAdjoint(w, s.part(0, 0, count, size)).addTo(overlaps, 1);
         Product.of(overlaps, u).addTo(w, -0.5);
         left.pack(u);
         left.part(count, 0, count, size).pack(w);
@@ -77,34 +98,41 @@ final class PanelSweep {
         pendingTerms = 2 * count;
     }
 
-    /**
-     * A is the adjoint of its stored staircase plus what lies below the diagonal blocks. The first gives these rows' share
-     * of Y† = AS†, and the second starts Y† off in these rows.
-     */
-    private void pass(Block a, int first, int end, Strips sAdjoint, Block yAdjoint) {
-        int count = sAdjoint.columns();
-        Block share = shares[first / PIECE_ROWS].part(0, 0, end, count);
+    /** Y = SA, after the pending update. A is its stored part plus the adjoint of what lies above the diagonal blocks. */
+    private Block multiply(Block s) {
+        int size = s.columns();
+        sLeft.packAdjoint(s);
+        sRight.packAdjoint(s);
+        Pieces.forEach(size, PIECE, (first, count) -> pass(first, first + count));
+        int last = (size - 1) / PIECE;
+        for (int piece = 0; piece < last; piece++) {
+            Blocks.add(shares[piece], shares[last]);
+        }
+        Block y = wRoom.part(0, 0, WIDE, size);
+        Blocks.adjoint(shares[last].part(0, 0, size, WIDE), y);
+        Blocks.add(yRoom.part(0, 0, WIDE, size), y);
+        return y;
+    }
+
+    /** The stored part gives these columns of Y, and its adjoint a share of Y†. */
+    private void pass(int first, int end) {
+        Block share = shares[first / PIECE].part(0, 0, end, WIDE);
         Blocks.clear(share);
-        Blocks.clear(yAdjoint.part(first, 0, end - first, count));
+        Blocks.clear(yRoom.part(0, first, WIDE, end - first));
         try (Scratch scratch = new Scratch()) {
-            Tiling tiling = new Tiling(a.isComplex(), scratch);
-            Strips room = Strips.left(SQUARE, SQUARE, a.isComplex(), scratch);
-            for (int row = first; row < end; row += SQUARE) {
-                int height = Math.min(SQUARE, end - row);
-                for (int column = 0; column <= row; column += SQUARE) {
-                    int breadth = Math.min(SQUARE, end - column);
-                    Block square = a.part(row, column, height, breadth);
-                    update(square, row, column, tiling);
-                    tiling.add(
-                            room.packAdjoint(square.lower(row - column - Block.STEP)),
-                            sAdjoint.part(column, 0, breadth, count),
-                            yAdjoint.part(row, 0, height, count),
-                            1);
-                    tiling.add(
-                            room.pack(square),
-                            sAdjoint.part(row, 0, height, count),
-                            share.part(column, 0, breadth, count),
-                            1);
+            Tiling tiling = new Tiling(yRoom.isComplex(), scratch);
+            for (int column = first; column < end; column += CACHED_COLUMNS) {
+                int stop = Math.min(end, column + CACHED_COLUMNS);
+                int[] places = a.places(column, stop - column);
+                Strips weights = sRight.part(column, 0, stop - column, WIDE);
+                for (int row = 0; row < stop; row += CACHED_ROWS) {
+                    int height = Math.min(CACHED_ROWS, stop - row);
+                    for (int j = Math.max(row, column); j < stop; j += GROUP) {
+                        Strips part = a.group(j).part(row, 0, Math.min(height, j + GROUP - row), GROUP);
+                        update(part, row, j, tiling);
+                        tiling.add(sLeft.part(row, 0, part.rows(), WIDE), part, yRoom.part(0, j, WIDE, GROUP), 1);
+                    }
+                    a.addProduct(row, column, places, weights, share.part(row, 0, height, WIDE));
                 }
             }
         }

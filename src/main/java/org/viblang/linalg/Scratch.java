@@ -21,10 +21,11 @@ final class Scratch implements AutoCloseable {
         return Block.rectangle(planes.data(), planes.origin(), stride, planes.imaginary(), rows, columns);
     }
 
-    /** A lower block of zeros, in about half the memory of a square. Its last step is stored whole. */
+    /** A lower block of zeros, in about half the memory of a square. Its last step is stored whole, and it has a margin. */
     Block lower(int size, boolean complex) {
-        Block planes = zeros(Block.stairsLength(size), complex);
-        return new Block(planes.data(), planes.origin(), Block.STAIRS, planes.imaginary(), 0, size, size, 0);
+        int margin = UpperStrips.margin(size);
+        Block planes = zeros(margin + Block.stairsLength(size), complex);
+        return new Block(planes.data(), planes.origin() + margin, Block.STAIRS, planes.imaginary(), 0, size, size, 0);
     }
 
     /** One row of zeros. */

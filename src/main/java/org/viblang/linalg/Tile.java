@@ -29,4 +29,28 @@ final class Tile {
             ShortTile.addInLanes(l, left, r, right, depth, factor, c, corner, stride);
         }
     }
+
+    /**
+     * C += factor · AR, for an A that lies in strips as a right factor does, and so is read across them.
+     *
+     * @param row from the start of a column of A to the tile's first row
+     * @param places where the columns of A start; those from {@code from} on are used
+     */
+    static void addAcross(
+            double[] a,
+            int row,
+            int[] places,
+            int from,
+            double[] r,
+            int right,
+            double factor,
+            double[] c,
+            int corner,
+            int stride) {
+        if (ROWS == TallTile.ROWS) {
+            TallTile.addAcrossInLanes(a, row, places, from, r, right, factor, c, corner, stride);
+        } else {
+            ShortTile.addAcrossInLanes(a, row, places, from, r, right, factor, c, corner, stride);
+        }
+    }
 }

@@ -64,7 +64,7 @@ public final class WorkMatrix {
     }
 
     private void normalize() {
-        int length = block.planes() * (int) Block.stairsLength(block.rows());
+        int length = block.imaginary() + (int) Block.stairsLength(block.rows());
         double largest = Entries.largest(block.data(), block.origin(), length);
         if (!Double.isFinite(largest)) {
             throw PencilScale.notFinite();

@@ -19,7 +19,7 @@ import org.viblang.base.VibException;
  */
 record SlurmJob(List<String> command, String script) {
     private static final Pattern COMPILER_OPTION =
-            Pattern.compile("^-XX:(CompileCommand|Tier3DelayOn|FreqInlineSize)=");
+            Pattern.compile("^-XX:(CompileCommand|Tier[34]\\w+|ProfileMaturityPercentage|FreqInlineSize)=");
     private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z0-9_./=:,+@%-]+");
 
     /** The array of shards. {@code arguments} are the script and the options that shards and merge share. */
