@@ -11,6 +11,7 @@
   <description>A language and command-line tool for the vibrations of disordered mechanical systems.</description>
 
   <properties>
+    <jmh.version>1.37</jmh.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Not "release": newer JDKs then hide classes that the Vector API extends. -->
     <maven.compiler.source>17</maven.compiler.source>
@@ -192,8 +193,26 @@
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <!-- The benchmarks are linted with the tests, and not run. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>benchmarks</id>
+                <goals><goal>add-test-source</goal></goals>
+                <configuration><sources><source>src/bench/java</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -283,7 +302,6 @@
       <id>bench</id>
       <properties>
         <build.folder>${project.basedir}/target/bench</build.folder>
-        <jmh.version>1.37</jmh.version>
         <jmh>org.viblang.bench</jmh>
       </properties>
       <dependencies>

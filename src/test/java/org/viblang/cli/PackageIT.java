@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -77,6 +80,40 @@ class PackageIT {
         assertEquals(
                 new VibProcess.Ended(0, "[2]\n", "from JavaScript\n"),
                 vib(shell(), "run", "a.vib", "--quiet").await());
+    }
+
+    /** A kernel that boxes its vectors fills the young generation some thousand times here, and a sound run about ten times. */
+    @Test
+    void kernelsKeepTheirVectorsInRegisters() throws Exception {
+        Files.writeString(work.resolve("a.vib"), """
+                experiment e {
+                  sweep field in ["real", "complex"]
+                  system = wishart { size = 128; field = field; m0 = 0.5 }
+                  samples = 100
+                  observe p = average(mean(sample.participation))
+                }
+                """);
+        vib(shell().env("VIB_JAVA_OPTS", "-XX:+UseSerialGC -Xmn80m -Xlog:gc:file=gc.log"), "run", "a.vib")
+                .await()
+                .expect(0);
+        long collections = Files.readAllLines(work.resolve("gc.log")).stream()
+                .filter(line -> line.contains("Pause"))
+                .count();
+        assertTrue(collections > 0 && collections < 60, collections + " collections");
+    }
+
+    @Test
+    void bothLaunchersTuneJavaAlike() throws IOException {
+        Pattern option = Pattern.compile("-XX:(?!TieredStop|Archive|Shared)\\w+=[\\w.]+");
+        List<List<String>> options = new ArrayList<>();
+        for (String launcher : List.of("vib", "vib.cmd")) {
+            options.add(option.matcher(Files.readString(home.resolve(launcher)))
+                    .results()
+                    .map(MatchResult::group)
+                    .toList());
+        }
+        assertTrue(options.get(0).contains("-XX:CompileCommand=dontinline"));
+        assertEquals(options.get(0), options.get(1));
     }
 
     @Test

@@ -16,7 +16,7 @@ class AlgebraTest {
     private static final RealMatrix WIDE = RealMatrix.wrap(2, 3, new double[] {1, 2, 3, 4, 5, 6});
 
     @ParameterizedTest
-    @CsvSource({"1,1,1", "2,3,4", "32,32,32", "33,35,47", "5,513,17", "515,9,18", "6,257,195", "7,10,775"})
+    @CsvSource({"1,1,1", "2,3,4", "32,32,32", "33,35,47", "5,513,17", "515,9,18", "6,257,195", "7,10,1043"})
     void productsAndGramMatrices(int rows, int depth, int columns) {
         for (int fields = 0; fields < 4; fields++) {
             Matrix a = Examples.random(rows, depth, fields % 2 == 1, 1);

@@ -40,7 +40,14 @@ class EigenproblemTest {
     @Test
     void pencilsOfSeveralPieces() {
         check(Examples.hermitian(257, true, 1), Examples.mass(257, true, 2), 1);
-        check(Examples.hermitian(531, false, 3), Examples.mass(531, false, 4), Band.WIDE);
+        check(Examples.hermitian(300, true, 5), Examples.mass(300, true, 6), Band.WIDE);
+        check(Examples.hermitian(563, false, 3), Examples.mass(563, false, 4), Band.WIDE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void localisedVectorsThatMostReflectionsMiss(boolean complex) {
+        check(Examples.localised(150, complex));
     }
 
     @Test

@@ -67,6 +67,18 @@ final class Examples {
         return hermitianPart(product(product(q, a), Algebra.adjoint(q)));
     }
 
+    /** Well separated levels with couplings that fall by 16 at each step, so that every vector vanishes far from its row. */
+    static Matrix localised(int size, boolean complex) {
+        Matrix a = hermitian(size, complex, 5);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                double decay = Math.scalb(1.0, -4 * Math.abs(i - j));
+                set(a, i, j, i == j ? i : a.re(i, j) * decay, a.im(i, j) * decay);
+            }
+        }
+        return a;
+    }
+
     static Matrix product(Matrix a, Matrix b) {
         if (a instanceof RealMatrix left && b instanceof RealMatrix right) {
             return new RealMatrix(CommonOps_DDRM.mult(left.ejml(), right.ejml(), null));

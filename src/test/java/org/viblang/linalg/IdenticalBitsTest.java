@@ -29,6 +29,8 @@ class IdenticalBitsTest {
                 Eigenproblem problem = Eigenproblem.of(k, m).throughBand(width);
                 hashes.add(Arrays.hashCode(Entries.of(problem.eigenvectors())));
                 hashes.add(Arrays.hashCode(problem.eigenvalues()));
+                problem = Eigenproblem.of(Examples.localised(100, complex)).throughBand(width);
+                hashes.add(Arrays.hashCode(Entries.of(problem.eigenvectors())));
             }
             hashes.add(Arrays.hashCode(Entries.of(Reference.of(k, m).eigenvectors())));
         }
@@ -52,7 +54,7 @@ class IdenticalBitsTest {
 
     @Test
     void onAnyNumberOfThreads() {
-        Eigenproblem problem = Eigenproblem.of(Examples.hermitian(540, false, 1), Examples.mass(540, false, 2))
+        Eigenproblem problem = Eigenproblem.of(Examples.hermitian(580, false, 1), Examples.mass(580, false, 2))
                 .throughBand(Band.WIDE);
         assertArrayEquals(
                 Entries.of(problem.eigenvectors()),
