@@ -9,9 +9,9 @@ record BlockReflection(Block u, Block s) {
     private static final int PIECE = 256;
 
     /** Parts of unit vectors with no larger entry are far below round-off, whatever reflections do to them. */
-private static final double NEGLIGIBLE = 0x1p-62;
+    private static final double NEGLIGIBLE = 0x1p-62;
 
-/** {@code room} receives S, and is at least as large as {@code u}. */
+    /** {@code room} receives S, and is at least as large as {@code u}. */
     static BlockReflection of(Block u, Block room) {
         int count = u.rows();
         Block s = room.part(0, 0, count, u.columns());
@@ -42,12 +42,16 @@ private static final double NEGLIGIBLE = 0x1p-62;
                 try (Scratch scratch = new Scratch()) {
                     Tiling tiling = new Tiling(u.isComplex(), scratch);
                     Strips projections = Strips.right(count, z.width(), u.isComplex(), scratch);
-                    for (int column = first; column < first + columns; column += z.width()) {
-                        if (isOutOfReach(z, row, length, column & -Tile.MAX_COLUMNS)) { continue; }
-Strips strip = z.part(row, column, length, z.width());
-                        projections.clear();
-                        tiling.add(project, strip, projections.strip(0), 1);
-                        tiling.add(spread, projections, strip.strip(0), -1);
+                    for (int group = first; group < first + columns; group += Tile.MAX_COLUMNS) {
+                        Strips part = z.part(row, group, length, Math.min(Tile.MAX_COLUMNS, z.columns() - group));
+                        if (isNegligible(part)) {
+                            continue;
+                        }
+                        for (int column = 0; column < part.columns(); column += z.width()) {
+                            projections.clear();
+                            tiling.add(project, part.part(0, column, length, z.width()), projections.strip(0), 1);
+                            tiling.add(spread, projections, part.strip(column), -1);
+                        }
                     }
                 }
             });
@@ -55,11 +59,11 @@ Strips strip = z.part(row, column, length, z.width());
     }
 
     /** Localised vectors vanish on many rows. As many are judged together as the widest tile holds, on every machine. */
-    private static boolean isOutOfReach(Strips z, int row, int length, int first) {
-        for (int column = first; column < Math.min(z.columns(), first + Tile.MAX_COLUMNS); column += z.width()) {
+    private static boolean isNegligible(Strips z) {
+        for (int column = 0; column < z.columns(); column += z.width()) {
             for (int plane = 0; plane < z.planes(); plane++) {
-                int start = z.start(row, column) + plane * z.imaginary();
-                for (int at = start + length * z.width() - 1; at >= start; at--) {
+                int start = z.start(0, column) + plane * z.imaginary();
+                for (int at = start + z.rows() * z.width() - 1; at >= start; at--) {
                     if (Math.abs(z.data()[at]) > NEGLIGIBLE) {
                         return false;
                     }
