@@ -12,6 +12,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- The launcher's main options, so that tests do not wait for the kernels to be compiled. -->
+    <kernels>--add-modules=jdk.incubator.vector -XX:Tier3DelayOn=10000 -XX:ProfileMaturityPercentage=1 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.viblang.linalg.*::*InLanes,0.02 -XX:CompileCommand=BackgroundCompilation,org.viblang.linalg.*::*InLanes,false</kernels>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Not "release": newer JDKs then hide classes that the Vector API extends. -->
     <maven.compiler.source>17</maven.compiler.source>
@@ -99,7 +101,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -XX:+UseParallelGC -Xmx4g -Djava.awt.headless=true</argLine>
+          <argLine>${kernels} -XX:+UseParallelGC -Xmx4g -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -160,7 +162,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true</argLine>
+          <argLine>${kernels} -Djava.awt.headless=true</argLine>
           <systemPropertyVariables><vib.jar>${project.build.directory}/vib.jar</vib.jar></systemPropertyVariables>
         </configuration>
         <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>

@@ -19,7 +19,7 @@ public final class Parallel {
 
     /**
      * Runs pieces 0 to {@code count} − 1, started in that order, and waits for all. For identical bits the pieces must
-     * follow from the problem alone, and write to separate places.
+     * write to separate places, and any whose cuts reach a result must follow from the problem alone.
      */
     public static void forEach(int count, IntConsumer piece) {
         int threads = Math.min(count, Monitor.current().threads());

@@ -1,5 +1,12 @@
 package org.viblang.linalg;
 
+import static org.viblang.linalg.Lanes.EXACT;
+import static org.viblang.linalg.Lanes.EXACT_LONGS;
+import static org.viblang.linalg.Lanes.LONGS;
+import static org.viblang.linalg.Lanes.SPECIES;
+import static org.viblang.linalg.Lanes.VECTOR;
+import static org.viblang.linalg.Lanes.WIDTH;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
@@ -10,14 +17,14 @@ final class Runs {
     /** Copies {@code count} runs of {@code length} numbers, a multiple of the vectors' width. The steps lead to the next. */
     static void copy(
             double[] source, int from, int fromStep, double[] target, int to, int toStep, int length, int count) {
-        for (int lane = 0; lane < length; lane += Lanes.WIDTH) {
+        for (int lane = 0; lane < length; lane += WIDTH) {
             copyInLanes(source, from + lane, fromStep, target, to + lane, toStep, count);
         }
     }
 
     /** As {@link #copy} for the rows of a whole step together, whose reads wait for the memory at the same time. */
     static void copyStep(double[] source, int from, int stride, Strips target, int to, int count) {
-        for (int lane = 0; lane < target.width(); lane += Lanes.WIDTH) {
+        for (int lane = 0; lane < target.width(); lane += WIDTH) {
             copyStepInLanes(
                     source, from + lane, stride, target.data(), to + lane, target.width(), target.spacing(), count);
         }
@@ -25,7 +32,7 @@ final class Runs {
 
     /** Adds one run of any length to another. */
     static void add(double[] source, int from, double[] target, int to, int length) {
-        int whole = length - length % Lanes.WIDTH;
+        int whole = length - length % WIDTH;
         addInLanes(source, from, target, to, whole);
         for (int j = whole; j < length; j++) {
             target[to + j] += source[from + j];
@@ -33,43 +40,38 @@ final class Runs {
     }
 
     private static void addInLanes(double[] source, int from, double[] target, int to, int length) {
-        for (int j = 0; j < length; j += Lanes.WIDTH) {
-            Lanes.EXACT
-                    .cast(DoubleVector.fromArray(Lanes.SPECIES, target, to + j))
-                    .add(DoubleVector.fromArray(Lanes.SPECIES, source, from + j))
+        for (int j = 0; j < length; j += WIDTH) {
+            EXACT.cast(DoubleVector.fromArray(SPECIES, target, to + j))
+                    .add(DoubleVector.fromArray(SPECIES, source, from + j))
                     .intoArray(target, to + j);
         }
     }
 
     /** The run at {@code to} becomes own · itself + weight · the run at {@code from}. */
     static void combineInLanes(double[] x, int to, double own, int from, double weight, int length) {
-        DoubleVector keep = Lanes.VECTOR.broadcast(own);
-        DoubleVector add = Lanes.VECTOR.broadcast(weight);
-        for (int j = 0; j < length; j += Lanes.WIDTH) {
-            add.fma(
-                            DoubleVector.fromArray(Lanes.SPECIES, x, from + j),
-                            keep.mul(DoubleVector.fromArray(Lanes.SPECIES, x, to + j)))
-                    .intoArray(x, to + j);
+        DoubleVector keep = VECTOR.broadcast(own);
+        DoubleVector add = VECTOR.broadcast(weight);
+        for (int j = 0; j < length; j += WIDTH) {
+            DoubleVector kept = keep.mul(DoubleVector.fromArray(SPECIES, x, to + j));
+            add.fma(DoubleVector.fromArray(SPECIES, x, from + j), kept).intoArray(x, to + j);
         }
     }
 
     /** Leaves in each lane of {@code bits} those of the largest absolute value that it met. */
     static void largestInLanes(double[] x, int start, int length, long[] bits) {
-        LongVector largest = LongVector.zero(Lanes.LONGS);
-        for (int j = 0; j < length; j += Lanes.WIDTH) {
-            DoubleVector size = Lanes.EXACT
-                    .cast(DoubleVector.fromArray(Lanes.SPECIES, x, start + j))
-                    .abs();
-            largest = Lanes.EXACT_LONGS.cast(size.reinterpretAsLongs()).max(largest);
+        LongVector largest = LongVector.zero(LONGS);
+        for (int j = 0; j < length; j += WIDTH) {
+            DoubleVector size =
+                    EXACT.cast(DoubleVector.fromArray(SPECIES, x, start + j)).abs();
+            largest = EXACT_LONGS.cast(size.reinterpretAsLongs()).max(largest);
         }
-        Lanes.EXACT_LONGS.cast(largest).intoArray(bits, 0);
+        EXACT_LONGS.cast(largest).intoArray(bits, 0);
     }
 
     private static void copyInLanes(
             double[] source, int from, int fromStep, double[] target, int to, int toStep, int count) {
         for (int run = 0; run < count; run++) {
-            Lanes.EXACT
-                    .cast(DoubleVector.fromArray(Lanes.SPECIES, source, from + run * fromStep))
+            EXACT.cast(DoubleVector.fromArray(SPECIES, source, from + run * fromStep))
                     .intoArray(target, to + run * toStep);
         }
     }
@@ -78,8 +80,7 @@ final class Runs {
             double[] source, int from, int stride, double[] target, int to, int width, int spacing, int count) {
         for (int strip = 0; strip < count; strip++) {
             for (int i = 0; i < Block.STEP; i++) {
-                Lanes.EXACT
-                        .cast(DoubleVector.fromArray(Lanes.SPECIES, source, from + strip * width + i * stride))
+                EXACT.cast(DoubleVector.fromArray(SPECIES, source, from + strip * width + i * stride))
                         .intoArray(target, to + strip * spacing + i * width);
             }
         }

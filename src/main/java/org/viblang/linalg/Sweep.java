@@ -83,7 +83,8 @@ final class Sweep {
         }
     }
 
-    /** Reflects the rows before row {@code i} by the u that this row of the matrix holds, padded with zeros. */
+    /** Reflects the rows before row {@code i} by the u that this row of the matrix holds, padded with zeros. Unless
+     * all rows were copied, u must be zero on those that were. */
     void reflect(int i) {
         for (int plane = 0; plane < planes; plane++) {
             int row = a.start(i) + plane * a.imaginary();
@@ -95,12 +96,6 @@ final class Sweep {
             braid += planes * Block.STEP * (first + Block.STEP);
         }
         addLanes(i);
-        for (int plane = 0; plane < planes; plane++) { // Rows that have been released take no part.
-            int gone = totals + planes * (i & -LOGICAL) + plane * LOGICAL;
-            for (int k = i % LOGICAL; k < LOGICAL; k++) {
-                x[gone + k] = 0;
-            }
-        }
         for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
             RealRows.completeInLanes(x, vectors + lane, totals + lane, planes * turns(i), overlap + lane);
         }
@@ -124,14 +119,18 @@ final class Sweep {
         }
     }
 
-    /** Totals the sums of the rows that were swept. The rows before them have none, and y stays zero there, as u is zero on the rest. */
+    /** Totals the sums of the rows before {@code end}. Rows that have been released take no part. */
     private void addLanes(int end) {
-        double[] x = this.x;
-        int lanes = sums;
-        int total = totals + planes * from;
+        int first = totals + planes * from;
         int count = planes * Lanes.padded(end - from);
         for (int k = 0; k < count; k++) {
-            x[total + k] = Lanes.sum(x, lanes + k * LOGICAL);
+            x[first + k] = Lanes.sum(x, sums + k * LOGICAL);
+        }
+        for (int plane = 0; plane < planes; plane++) {
+            int lastTurn = totals + planes * (end & -LOGICAL) + plane * LOGICAL;
+            for (int k = end % LOGICAL; k < LOGICAL; k++) {
+                x[lastTurn + k] = 0;
+            }
         }
     }
 

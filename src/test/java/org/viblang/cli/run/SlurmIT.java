@@ -69,7 +69,9 @@ class SlurmIT {
                 () -> slurm("squeue", "--noheader", "--format=%T", "--jobs=" + task)
                         .equals("PENDING"));
         busy.close();
-        // Slurm would hold it back for two minutes.
+        // Slurm would hold it back for two minutes. The node refuses it within the second in which it was killed.
+        long killed = Instant.now().getEpochSecond();
+        await("a later second", () -> Instant.now().getEpochSecond() > killed + 1);
         slurm("scontrol", "update", "JobId=" + task, "StartTime=now");
         await("the merge", () -> slurm("squeue", "--noheader").isEmpty());
 
