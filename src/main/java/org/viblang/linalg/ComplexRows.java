@@ -13,38 +13,39 @@ import static org.viblang.linalg.Sweep.Y;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The innermost steps of a complex {@link Sweep}, called as those of {@link RealRows} are. They are written out in full
+ * The innermost steps of a complex {@link Sweep}, called as those of {@link RealRows} are. The imaginary parts of the vectors
+ * and sums lie {@code imaginary} further on. The steps are written out in full
  * because a helper method that the compiler declined to inline would box its vectors.
  */
 final class ComplexRows {
-    /** From the real parts of a step's sums to the imaginary ones. */
-    private static final int IMAGINARY = Block.STEP * LOGICAL;
-
     private ComplexRows() {}
 
     /** Passes over the rows of one step, two at a time. */
-    static void sweepInLanes(double[] x, int braid, int vectors, int turns, int own, int rows, int sums) {
+    static void sweepInLanes(
+            double[] x, int braid, int vectors, int imaginary, int turns, int own, int rows, int sums) {
+        int vectorsIm = vectors + imaginary;
         for (int i = 0, start = braid; i < rows; i += 2, start += turns * TURN) {
             DoubleVector vRe0 = VECTOR.broadcast(x[own + i + V]);
-            DoubleVector vIm0 = VECTOR.broadcast(x[own + i + TURN + V]);
+            DoubleVector vIm0 = VECTOR.broadcast(x[own + imaginary + i + V]);
             DoubleVector wRe0 = VECTOR.broadcast(x[own + i + W]);
-            DoubleVector wIm0 = VECTOR.broadcast(x[own + i + TURN + W]);
+            DoubleVector wIm0 = VECTOR.broadcast(x[own + imaginary + i + W]);
             DoubleVector uRe0 = VECTOR.broadcast(x[own + i + U]);
-            DoubleVector uIm0 = VECTOR.broadcast(x[own + i + TURN + U]);
+            DoubleVector uIm0 = VECTOR.broadcast(x[own + imaginary + i + U]);
             DoubleVector vRe1 = VECTOR.broadcast(x[own + i + V + 1]);
-            DoubleVector vIm1 = VECTOR.broadcast(x[own + i + TURN + V + 1]);
+            DoubleVector vIm1 = VECTOR.broadcast(x[own + imaginary + i + V + 1]);
             DoubleVector wRe1 = VECTOR.broadcast(x[own + i + W + 1]);
-            DoubleVector wIm1 = VECTOR.broadcast(x[own + i + TURN + W + 1]);
+            DoubleVector wIm1 = VECTOR.broadcast(x[own + imaginary + i + W + 1]);
             DoubleVector uRe1 = VECTOR.broadcast(x[own + i + U + 1]);
-            DoubleVector uIm1 = VECTOR.broadcast(x[own + i + TURN + U + 1]);
+            DoubleVector uIm1 = VECTOR.broadcast(x[own + imaginary + i + U + 1]);
             DoubleVector zero = DoubleVector.zero(SPECIES);
             DoubleVector sumRe0 = zero;
             DoubleVector sumIm0 = zero;
             DoubleVector sumRe1 = zero;
             DoubleVector sumIm1 = zero;
-            for (int turn = 0; turn < turns; turn++) {
-                int at = start + turn * TURN;
-                int j = vectors + turn * 2 * TURN;
+            for (int k = 0; k < turns * TURN; k += TURN) {
+                int at = start + k;
+                int j = vectors + k;
+                int jIm = vectorsIm + k;
 
                 // a_ij += conj(v_i) w_j + conj(w_i) v_j
                 DoubleVector re0 = DoubleVector.fromArray(SPECIES, x, at);
@@ -52,14 +53,14 @@ final class ComplexRows {
                 DoubleVector re1 = DoubleVector.fromArray(SPECIES, x, at + 2 * LOGICAL);
                 DoubleVector im1 = DoubleVector.fromArray(SPECIES, x, at + 3 * LOGICAL);
                 DoubleVector re = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + W));
-                DoubleVector im = DoubleVector.fromArray(SPECIES, x, j + TURN + W);
+                DoubleVector im = DoubleVector.fromArray(SPECIES, x, jIm + W);
                 DoubleVector minusRe = re.neg();
                 re0 = vRe0.fma(re, vIm0.fma(im, re0));
                 im0 = vRe0.fma(im, vIm0.fma(minusRe, im0));
                 re1 = vRe1.fma(re, vIm1.fma(im, re1));
                 im1 = vRe1.fma(im, vIm1.fma(minusRe, im1));
                 re = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + V));
-                im = DoubleVector.fromArray(SPECIES, x, j + TURN + V);
+                im = DoubleVector.fromArray(SPECIES, x, jIm + V);
                 minusRe = re.neg();
                 re0 = wRe0.fma(re, wIm0.fma(im, re0));
                 im0 = wRe0.fma(im, wIm0.fma(minusRe, im0));
@@ -68,7 +69,7 @@ final class ComplexRows {
 
                 // sum_i += u_j conj(a_ij)
                 re = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + U));
-                im = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + TURN + U));
+                im = EXACT.cast(DoubleVector.fromArray(SPECIES, x, jIm + U));
                 minusRe = EXACT.cast(re.neg());
                 sumRe0 = re.fma(re0, im.fma(im0, sumRe0));
                 sumIm0 = im.fma(re0, minusRe.fma(im0, sumIm0));
@@ -77,7 +78,7 @@ final class ComplexRows {
 
                 // y_j += u_i a_ij
                 re = DoubleVector.fromArray(SPECIES, x, j + Y);
-                im = DoubleVector.fromArray(SPECIES, x, j + TURN + Y);
+                im = DoubleVector.fromArray(SPECIES, x, jIm + Y);
                 re = uRe0.fma(re0, uIm0.fma(EXACT.cast(im0).neg(), re));
                 im = uRe0.fma(im0, uIm0.fma(re0, im));
                 re = uRe1.fma(re1, uIm1.fma(EXACT.cast(im1).neg(), re));
@@ -88,37 +89,39 @@ final class ComplexRows {
                 EXACT.cast(re1).intoArray(x, at + 2 * LOGICAL);
                 EXACT.cast(im1).intoArray(x, at + 3 * LOGICAL);
                 EXACT.cast(re).intoArray(x, j + Y);
-                EXACT.cast(im).intoArray(x, j + TURN + Y);
+                EXACT.cast(im).intoArray(x, jIm + Y);
             }
             EXACT.cast(sumRe0).intoArray(x, sums + i * LOGICAL);
-            EXACT.cast(sumIm0).intoArray(x, sums + i * LOGICAL + IMAGINARY);
+            EXACT.cast(sumIm0).intoArray(x, sums + i * LOGICAL + imaginary);
             EXACT.cast(sumRe1).intoArray(x, sums + i * LOGICAL + LOGICAL);
-            EXACT.cast(sumIm1).intoArray(x, sums + i * LOGICAL + IMAGINARY + LOGICAL);
+            EXACT.cast(sumIm1).intoArray(x, sums + i * LOGICAL + imaginary + LOGICAL);
         }
         // The diagonal block is stored whole, so the rows' sums hold all that it added to y.
-        int last = vectors + (turns - 1) * 2 * TURN;
+        int last = vectors + (turns - 1) * TURN;
         VECTOR.broadcast(0.0).intoArray(x, last + Y);
-        VECTOR.broadcast(0.0).intoArray(x, last + TURN + Y);
+        VECTOR.broadcast(0.0).intoArray(x, last + imaginary + Y);
     }
 
     static void releaseInLanes(
-            double[] x, int line, int vectors, int turns, int own, double[] a, int row, int imaginary) {
+            double[] x, int line, int vectors, int imaginary, int turns, int own, double[] a, int row, int aIm) {
+        int vectorsIm = vectors + imaginary;
         DoubleVector vRe = VECTOR.broadcast(x[own + V]);
-        DoubleVector vIm = VECTOR.broadcast(x[own + TURN + V]);
+        DoubleVector vIm = VECTOR.broadcast(x[own + imaginary + V]);
         DoubleVector wRe = VECTOR.broadcast(x[own + W]);
-        DoubleVector wIm = VECTOR.broadcast(x[own + TURN + W]);
-        for (int turn = 0; turn < turns; turn++) {
-            int j = vectors + turn * 2 * TURN;
-            DoubleVector re = DoubleVector.fromArray(SPECIES, x, line + turn * TURN);
-            DoubleVector im = DoubleVector.fromArray(SPECIES, x, line + turn * TURN + LOGICAL);
+        DoubleVector wIm = VECTOR.broadcast(x[own + imaginary + W]);
+        for (int k = 0; k < turns * TURN; k += TURN) {
+            int j = vectors + k;
+            int jIm = vectorsIm + k;
+            DoubleVector re = DoubleVector.fromArray(SPECIES, x, line + k);
+            DoubleVector im = DoubleVector.fromArray(SPECIES, x, line + k + LOGICAL);
             DoubleVector otherRe = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + W));
-            DoubleVector otherIm = DoubleVector.fromArray(SPECIES, x, j + TURN + W);
+            DoubleVector otherIm = DoubleVector.fromArray(SPECIES, x, jIm + W);
             re = vRe.fma(otherRe, vIm.fma(otherIm, re));
             im = vRe.fma(otherIm, vIm.fma(otherRe.neg(), im));
             otherRe = EXACT.cast(DoubleVector.fromArray(SPECIES, x, j + V));
-            otherIm = DoubleVector.fromArray(SPECIES, x, j + TURN + V);
-            wRe.fma(otherRe, wIm.fma(otherIm, re)).intoArray(a, row + turn * LOGICAL);
-            wRe.fma(otherIm, wIm.fma(otherRe.neg(), im)).intoArray(a, row + imaginary + turn * LOGICAL);
+            otherIm = DoubleVector.fromArray(SPECIES, x, jIm + V);
+            wRe.fma(otherRe, wIm.fma(otherIm, re)).intoArray(a, row + (k >> 2));
+            wRe.fma(otherIm, wIm.fma(otherRe.neg(), im)).intoArray(a, row + aIm + (k >> 2));
         }
     }
 }

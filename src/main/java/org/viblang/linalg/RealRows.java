@@ -14,7 +14,8 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * The innermost steps of a real {@link Sweep}. Each call works on one vector's share of the logical lanes: the caller adds
- * its first lane to every index but {@code own}, which is where the first row's entry of v lies.
+ * its first lane to every index but {@code own}, which is where the first row's entry of v lies. Loops count
+ * numbers and not turns, since only then does the compiler move their bounds checks out.
  */
 final class RealRows {
     private RealRows() {}
@@ -36,9 +37,9 @@ final class RealRows {
             DoubleVector u3 = VECTOR.broadcast(x[own + i + U + 3]);
             DoubleVector zero = DoubleVector.zero(SPECIES);
             DoubleVector sum0 = zero, sum1 = zero, sum2 = zero, sum3 = zero;
-            for (int turn = 0; turn < turns; turn++) {
-                int at = start + turn * TURN;
-                int j = vectors + turn * TURN;
+            for (int k = 0; k < turns * TURN; k += TURN) {
+                int at = start + k;
+                int j = vectors + k;
                 DoubleVector vj = DoubleVector.fromArray(SPECIES, x, j + V);
                 DoubleVector wj = DoubleVector.fromArray(SPECIES, x, j + W);
                 DoubleVector uj = DoubleVector.fromArray(SPECIES, x, j + U);
@@ -71,18 +72,18 @@ final class RealRows {
     static void releaseInLanes(double[] x, int line, int vectors, int turns, int own, double[] a, int row) {
         DoubleVector v = VECTOR.broadcast(x[own + V]);
         DoubleVector w = VECTOR.broadcast(x[own + W]);
-        for (int turn = 0; turn < turns; turn++) {
-            int j = vectors + turn * TURN;
+        for (int k = 0; k < turns * TURN; k += TURN) {
+            int j = vectors + k;
             v.fma(
                             DoubleVector.fromArray(SPECIES, x, j + W),
                             w.fma(
                                     DoubleVector.fromArray(SPECIES, x, j + V),
-                                    DoubleVector.fromArray(SPECIES, x, line + turn * TURN)))
-                    .intoArray(a, row + turn * LOGICAL);
+                                    DoubleVector.fromArray(SPECIES, x, line + k)))
+                    .intoArray(a, row + (k >> 2));
         }
     }
 
-    /** Adds the rows' totals to y, and leaves the logical lanes of y·u at {@code overlap}. This and the next serve complex vectors too. */
+    /** Adds the rows' totals to y, and leaves the logical lanes of y·u at {@code overlap}.  This and the next serve each part of complex vectors too. */
     static void completeInLanes(double[] x, int vectors, int totals, int turns, int overlap) {
         DoubleVector sum = DoubleVector.zero(SPECIES);
         for (int turn = 0; turn < turns; turn++) {

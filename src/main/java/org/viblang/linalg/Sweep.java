@@ -18,7 +18,7 @@ final class Sweep {
     /** The length of one turn of a braid. */
     static final int TURN = 4 * LOGICAL;
 
-    // Where the vectors lie in a turn. Their imaginary parts follow in a turn of their own.
+    // Where the vectors lie in a turn.
     static final int V = 0;
     static final int W = LOGICAL;
     static final int U = 2 * LOGICAL;
@@ -31,14 +31,16 @@ final class Sweep {
     private final double[] x;
     private final int vectors;
 
-    /** The logical lanes of each row's product with u: by step, then plane, then row. */
+    /** The logical lanes of each row's product with u. */
     private final int sums;
 
-    /** Their totals, in the same order, which is that of the vectors' turns. */
     private final int totals;
 
     /** The logical lanes of y u†. */
     private final int overlap;
+
+    /** From the real parts of those four to the imaginary ones. */
+    private final int imaginary;
 
     private final int braids;
 
@@ -48,15 +50,15 @@ final class Sweep {
         this.from = from;
         planes = a.planes();
 
-        int head = LOGICAL + planes * (5 * Lanes.padded(to) + LOGICAL * Lanes.padded(to - from));
-        Block storage = scratch.alignedRow(head + planes * (Block.stairsLength(to) - Block.stairsLength(from)));
+        imaginary = 5 * Lanes.padded(to) + LOGICAL * Lanes.padded(to - from) + LOGICAL;
+        Block storage = scratch.alignedRow(planes * (imaginary + Block.stairsLength(to) - Block.stairsLength(from)));
         x = storage.data();
         vectors = storage.origin();
-        totals = vectors + planes * 4 * Lanes.padded(to);
-        sums = totals + planes * Lanes.padded(to);
-        braids = vectors + head;
-        overlap = braids - LOGICAL;
-        Blocks.clear(x, vectors, head);
+        totals = vectors + 4 * Lanes.padded(to);
+        overlap = totals + Lanes.padded(to);
+        sums = overlap + LOGICAL;
+        braids = vectors + planes * imaginary;
+        Blocks.clear(x, vectors, planes * imaginary);
         // The last step of a staircase is stored whole, with zeros past the matrix.
         for (int i = from; i < Lanes.padded(to); i++) {
             for (int plane = 0; plane < planes; plane++) {
@@ -72,14 +74,22 @@ final class Sweep {
         for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
             if (a.isComplex()) {
                 ComplexRows.releaseInLanes(
-                        x, line(i) + lane, vectors + lane, turns(i), own, a.data(), a.start(i) + lane, a.imaginary());
+                        x,
+                        line(i) + lane,
+                        vectors + lane,
+                        imaginary,
+                        turns(i),
+                        own,
+                        a.data(),
+                        a.start(i) + lane,
+                        a.imaginary());
             } else {
                 RealRows.releaseInLanes(x, line(i) + lane, vectors + lane, turns(i), own, a.data(), a.start(i) + lane);
             }
         }
         for (int plane = 0; plane < planes; plane++) {
-            x[own + plane * TURN + V] = 0;
-            x[own + plane * TURN + W] = 0;
+            x[own + plane * imaginary + V] = 0;
+            x[own + plane * imaginary + W] = 0;
         }
     }
 
@@ -88,49 +98,51 @@ final class Sweep {
     void reflect(int i) {
         for (int plane = 0; plane < planes; plane++) {
             int row = a.start(i) + plane * a.imaginary();
-            Runs.copy(a.data(), row, LOGICAL, x, vectors + plane * TURN + U, planes * TURN, LOGICAL, turns(i));
+            Runs.copy(a.data(), row, LOGICAL, x, vectors + plane * imaginary + U, TURN, LOGICAL, turns(i));
         }
         int braid = braids;
         for (int first = from; first < i; first += Block.STEP) {
             passStep(braid, first, Math.min(i, first + Block.STEP));
             braid += planes * Block.STEP * (first + Block.STEP);
         }
-        addLanes(i);
-        for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
-            RealRows.completeInLanes(x, vectors + lane, totals + lane, planes * turns(i), overlap + lane);
+        double half = 0;
+        for (int plane = 0; plane < planes; plane++) {
+            half += complete(i, plane * imaginary) / 2;
         }
-        double half = Lanes.sum(x, overlap) / 2;
-        for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
-            RealRows.advanceInLanes(x, vectors + lane, planes * turns(i), half);
+        for (int plane = 0; plane < planes; plane++) {
+            for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
+                RealRows.advanceInLanes(x, vectors + plane * imaginary + lane, turns(i), half);
+            }
         }
     }
 
     /** Makes the pending update of the rows of one step, and finds their share of y. */
     private void passStep(int braid, int first, int end) {
         int turns = turns(first);
-        int lanes = sums + (first - from) * planes * LOGICAL;
+        int lanes = sums + (first - from) * LOGICAL;
         for (int lane = 0; lane < LOGICAL; lane += Lanes.WIDTH) {
             if (planes == 2) {
                 ComplexRows.sweepInLanes(
-                        x, braid + lane, vectors + lane, turns, entry(first), end - first, lanes + lane);
+                        x, braid + lane, vectors + lane, imaginary, turns, entry(first), end - first, lanes + lane);
             } else {
                 RealRows.sweepInLanes(x, braid + lane, vectors + lane, turns, entry(first), end - first, lanes + lane);
             }
         }
     }
 
-    /** Totals the sums of the rows before {@code end}. Rows that have been released take no part. */
-    private void addLanes(int end) {
-        int first = totals + planes * from;
-        int count = planes * Lanes.padded(end - from);
-        for (int k = 0; k < count; k++) {
-            x[first + k] = Lanes.sum(x, sums + k * LOGICAL);
+    /** Adds the sums of the rows before {@code end} to the part of y at {@code offset}, and returns its product with u's. */
+    private double complete(int end, int offset) {
+        addLanes(x, sums + offset, totals + offset + from, end - from);
+        x[totals + offset + end] = 0; // This row has been released.
+        for (int lane = offset; lane < offset + LOGICAL; lane += Lanes.WIDTH) {
+            RealRows.completeInLanes(x, vectors + lane, totals + lane, turns(end), overlap + lane);
         }
-        for (int plane = 0; plane < planes; plane++) {
-            int lastTurn = totals + planes * (end & -LOGICAL) + plane * LOGICAL;
-            for (int k = end % LOGICAL; k < LOGICAL; k++) {
-                x[lastTurn + k] = 0;
-            }
+        return Lanes.sum(x, overlap + offset);
+    }
+
+    private static void addLanes(double[] x, int sums, int totals, int count) {
+        for (int k = 0; k < count; k++) {
+            x[totals + k] = Lanes.sum(x, sums + k * LOGICAL);
         }
     }
 
@@ -140,7 +152,7 @@ final class Sweep {
 
     /** Where entry {@code j} of v lies. */
     private int entry(int j) {
-        return vectors + (j & -LOGICAL) * 4 * planes + (j & (LOGICAL - 1));
+        return vectors + (j & -LOGICAL) * 4 + (j & (LOGICAL - 1));
     }
 
     /** Where the real parts of row {@code i} start. */

@@ -30,18 +30,22 @@ final class MassWeighted {
     /** Rewrites real vectors, one to a row, in place. */
     static Matrix toModel(Matrix vectors, Coordinates coordinates) {
         double[] z = Storage.entries(vectors);
-        for (int row = 0; row < z.length; row += vectors.columns()) {
-            toModel(z, row, coordinates.own(), coordinates.previous());
+        int n = vectors.columns();
+        double[] here = new double[n];
+        double[] before = new double[n];
+        for (int row = 0; row < z.length; row += n) {
+            System.arraycopy(z, row, here, 0, n);
+            System.arraycopy(z, row, before, 1, n - 1);
+            combine(coordinates.own(), here, coordinates.previous(), before);
+            System.arraycopy(here, 0, z, row, n);
         }
         return vectors;
     }
 
-    private static void toModel(double[] z, int row, double[] own, double[] previous) {
-        double before = 0;
-        for (int i = 0; i < own.length; i++) {
-            double here = z[row + i];
-            z[row + i] = own[i] * here + previous[i] * before;
-            before = here;
+    /** The compiler vectorises a loop only over arrays that start alike. */
+    private static void combine(double[] own, double[] here, double[] previous, double[] before) {
+        for (int i = 0; i < here.length; i++) {
+            here[i] = own[i] * here[i] + previous[i] * before[i];
         }
     }
 

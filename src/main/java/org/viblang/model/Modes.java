@@ -61,8 +61,9 @@ final class Modes {
                 squares[i] = a[at] * a[at] + a[at + 1] * a[at + 1];
             }
         } else {
+            System.arraycopy(a, k * n, squares, 0, n);
             for (int i = 0; i < n; i++) {
-                squares[i] = a[k * n + i] * a[k * n + i];
+                squares[i] *= squares[i];
             }
         }
     }
