@@ -1,7 +1,12 @@
 package org.viblang.cli;
 
+import java.util.Set;
+import org.viblang.linalg.WarmUp;
+
 /** Starts vib. */
 public final class Main {
+    private static final Set<String> COMPUTING = Set.of("run", "lock", "verify");
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -12,6 +17,9 @@ public final class Main {
             Rehearsal.run(Terminal.standard());
             System.exit(0);
         } else {
+            if (args.length > 0 && COMPUTING.contains(args[0])) {
+                WarmUp.start();
+            }
             System.exit(Vib.execute(args, Terminal.standard()));
         }
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.viblang.linalg.WarmUp;
 
 /** Runs the usual commands on a small script, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
@@ -32,6 +33,7 @@ final class Rehearsal {
             Path folder = Files.createTempDirectory("vib");
             String script =
                     Files.writeString(folder.resolve("rehearsal.vib"), SCRIPT).toString();
+            WarmUp.run();
             Vib.execute(new String[] {"eval", "1 + sqrt(2)"}, terminal);
             Vib.execute(new String[] {"check", script}, terminal);
             Vib.execute(
