@@ -90,7 +90,7 @@ final class Blocks {
         }
     }
 
-    /** Sets to(j, i) to the conjugate of from(i, j), wherever both exist. */
+    /** Sets to(j, i) to the conjugate of from(i, j), wherever both exist. The rows of {@code to} must be evenly spaced. */
     static void adjoint(Block from, Block to) {
         for (int first = 0; first < from.columns(); first += CHUNK) {
             for (int i = 0; i < from.rows(); i += 4) {
@@ -105,21 +105,13 @@ final class Blocks {
 
     private static void adjointOfFourRows(Block from, int i, int begin, int end, int plane, Block to) {
         double sign = 1 - 2 * plane;
-        int row = from.start(i) + plane * from.imaginary();
+        int row = from.start(i) + begin + plane * from.imaginary();
         int count = Math.min(4, from.rows() - i);
-        int j = begin;
-        while (j < end) {
-            // Rows of a staircase are evenly spaced only within a step.
-            int run = to.stride() == Block.STAIRS
-                    ? Math.min(end - j, Block.STEP - (to.firstRow() + j) % Block.STEP)
-                    : end - j;
-            int at = to.start(j) + i + plane * to.imaginary();
-            if (count == 4) {
-                transposeFour(from.data(), row + j, from.stride(i), run, sign, to.data(), at, to.stride(j));
-            } else {
-                transposeFew(from.data(), row + j, from.stride(i), count, run, sign, to.data(), at, to.stride(j));
-            }
-            j += run;
+        int at = to.start(begin) + i + plane * to.imaginary();
+        if (count == 4) {
+            transposeFour(from.data(), row, from.stride(i), end - begin, sign, to.data(), at, to.stride());
+        } else {
+            transposeFew(from.data(), row, from.stride(i), count, end - begin, sign, to.data(), at, to.stride());
         }
     }
 

@@ -110,9 +110,8 @@ public final class Eigenproblem {
 
     /** The memory that solving takes, the eigenvectors included and a pencil's own two matrices not. */
     public static double bytes(int size, boolean complex, boolean generalized, boolean vectors) {
-        // Sweeps take a copy. A band takes partial sums, and a triangle for its reflections. A pencil takes L, and
-        // parts
-        // of products. Vectors are transformed in a copy.
+        // Sweeps take a copy. A band takes partial sums, and a triangle for its reflections.
+        // A pencil takes L, and parts of products. Vectors are transformed in a copy.
         double reduction = TridiagonalForm.bandWidth(size, complex) == 1 ? 1 : vectors ? 1.08 : 0.08;
         double triangles = 1 + reduction + (generalized ? 2 : 0);
         double squares = !vectors ? 0 : complex ? 2.5 : 2;

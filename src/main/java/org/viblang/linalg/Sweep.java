@@ -93,8 +93,10 @@ final class Sweep {
         }
     }
 
-    /** Reflects the rows before row {@code i} by the u that this row of the matrix holds, padded with zeros. Unless
-     * all rows were copied, u must be zero on those that were. */
+    /**
+     * Reflects the rows before row {@code i} by the u that this row of the matrix holds, padded with zeros. Unless all rows
+     * were copied, u must be zero on those that were.
+     */
     void reflect(int i) {
         for (int plane = 0; plane < planes; plane++) {
             int row = a.start(i) + plane * a.imaginary();
