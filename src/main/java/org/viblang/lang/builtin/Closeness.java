@@ -13,9 +13,8 @@ import org.viblang.lang.value.Array;
 
 /** The test |a − b| ≤ absolute + relative·|b| of {@code close}, and the explanation of a failure. */
 public record Closeness(Array a, Array b, double relative, double absolute) {
-    public static Closeness of(Arguments arguments) {
-        Closeness closeness =
-                new Closeness(arguments.array(0), arguments.array(1), arguments.number(2), arguments.number(3));
+    public static Closeness of(Arguments a) {
+        Closeness closeness = new Closeness(a.array("a"), a.array("b"), a.number("rel"), a.number("abs"));
         if (!(closeness.relative >= 0 && closeness.absolute >= 0)) {
             throw VibException.badInput("the tolerances of close cannot be negative");
         }

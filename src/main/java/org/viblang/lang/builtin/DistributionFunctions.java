@@ -24,26 +24,26 @@ final class DistributionFunctions {
     private DistributionFunctions() {}
 
     static void declare(Section s) {
-        s.numeric("pdf(d, x)", "The probability density at x.", a -> a.map(1, a.law(0)::pdf));
-        s.numeric("cdf(d, x)", "The cumulative distribution function, P(X ≤ x).", a -> a.map(1, a.law(0)::cdf));
+        s.numeric("pdf(d, x)", "The probability density at x.", a -> a.map("x", a.law("d")::pdf));
+        s.numeric("cdf(d, x)", "The cumulative distribution function, P(X ≤ x).", a -> a.map("x", a.law("d")::cdf));
         s.numeric(
                 "quantile(d, p)",
                 "The inverse of the cdf: the smallest x with cdf(d, x) ≥ p.",
-                a -> a.map(1, a.law(0)::quantile));
+                a -> a.map("p", a.law("d")::quantile));
         s.numeric("support(d)", "[lo, hi], the smallest interval that holds every draw.", a -> {
-            Interval support = a.law(0).support();
+            Interval support = a.law("d").support();
             return Array.vector(support.lo(), support.hi());
         });
         s.add(
                 "atoms(d)",
                 "The point masses (delta peaks) of d, as a table with the columns x and weight.",
                 new Type.OfTable(List.of("x", "weight")),
-                a -> atoms(a.law(0).atoms()));
+                a -> atoms(a.law("d").atoms()));
         s.numeric("expect(d, f)", "The expectation of f(X), for X drawn from d.", DistributionFunctions::expect);
         s.numeric(
                 "_expect(d, f)",
                 "As expect, for an f that has no narrow peak, so that a mean of 0 needs no warning.",
-                a -> Value.of(a.law(0).expect(a.function(1).ofNumber(a.site()))));
+                a -> Value.of(a.law("d").expect(a.function("f").ofNumber(a.site()))));
         s.add(
                 "draw(d, count, seed: 0)",
                 "`count` independent draws from d. Numbers come as a vector, vectors as the rows of a matrix, and matrices as a list.",
@@ -52,8 +52,8 @@ final class DistributionFunctions {
     }
 
     private static Value expect(Arguments a) {
-        Distribution law = a.law(0);
-        DoubleUnaryOperator f = a.function(1).ofNumber(a.site());
+        Distribution law = a.law("d");
+        DoubleUnaryOperator f = a.function("f").ofNumber(a.site());
         boolean[] seen = {false};
         double mean = law.expect(x -> {
             double value = f.applyAsDouble(x);
@@ -74,8 +74,8 @@ final class DistributionFunctions {
     }
 
     private static Value draw(Arguments a) {
-        Generator random =
-                RandomStream.of(Convert.seed(a.value(2)), 0).child("draw()").generator();
-        return EvaluationContext.current().isolated(() -> a.distribution(0).draws(random, a.count(1, 0)));
+        long seed = Convert.seed(a.value("seed"));
+        Generator random = RandomStream.of(seed, 0).child("draw()").generator();
+        return EvaluationContext.current().isolated(() -> a.distribution("d").draws(random, a.count("count", 0)));
     }
 }

@@ -3,7 +3,6 @@ package org.viblang.lang.builtin;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
 import org.viblang.data.DataFiles;
 import org.viblang.data.DataWriter;
@@ -31,28 +30,27 @@ final class FileAccess {
         s.numeric(
                 "read_matrix(path, decimal:, delimiter:, header:, skip:, name:)",
                 "A matrix from text in columns, Matrix Market, Harwell–Boeing, NumPy, MATLAB, Octave or .xlsx. header says whether the first row names the columns, after skip lines; name picks an array or a sheet.",
-                a -> read(a, 1, "matrix", FileAccess::matrix));
+                a -> read("matrix", a, FileAccess::matrix));
         s.add(
                 "read_table(path, decimal:, delimiter:, header:, skip:, name:)",
                 "A table from CSV, blank-separated text or .xlsx, with a header row.",
                 Type.Plain.UNKNOWN,
-                a -> read(a, 1, "table", (path, options) -> new TableValue(DataFiles.readTable(path, options))));
+                a -> read("table", a, (path, options) -> new TableValue(DataFiles.readTable(path, options))));
         s.numeric(
                 "read_vector(path, column:, decimal:, delimiter:, header:, skip:, name:)",
                 "A vector from a file with one row or column of numbers, or from the named column.",
                 a -> {
-                    String column = optionalText(a, 1);
+                    String column = a.optionalText("column");
                     return read(
-                            a,
-                            2,
                             column == null ? "vector" : "column " + column,
+                            a,
                             (path, options) -> Array.vector(DataFiles.readVector(path, column, options)));
                 });
         s.numeric(
                 "read_positions(path, atoms:)",
                 "Rows of x, y and z from the first model of an XYZ or PDB file. atoms: \"CA\" keeps the atoms of that name.",
                 a -> {
-                    String atoms = optionalText(a, 1);
+                    String atoms = a.optionalText("atoms");
                     return a.context()
                             .read(
                                     path(a),
@@ -65,8 +63,8 @@ final class FileAccess {
                 "Saves a vector or matrix as .csv, .npy or .mtx, or a table as .csv, inside the output folder. The call needs no let or print before it.",
                 Type.Plain.TEXT,
                 a -> {
-                    a.context().write(a.text(0), content(a.text(0), a));
-                    return a.value(0);
+                    a.context().write(a.text("path"), content(a.text("path"), a));
+                    return a.value("path");
                 });
     }
 
@@ -77,37 +75,32 @@ final class FileAccess {
                 : Array.of(stored.dense());
     }
 
-    private static @Nullable String optionalText(Arguments a, int i) {
-        return a.has(i) ? a.text(i) : null;
-    }
-
-    private static Value read(Arguments a, int firstOption, String form, BiFunction<Path, ReadOptions, Value> reader) {
-        int header = firstOption + 2;
+    private static Value read(String form, Arguments a, BiFunction<Path, ReadOptions, Value> reader) {
         ReadOptions options = new ReadOptions(
-                optionalText(a, firstOption),
-                optionalText(a, firstOption + 1),
-                a.has(header) ? Convert.truth(a.value(header), a.what(header)) : null,
-                a.has(header + 1) ? a.count(header + 1, 0) : 0,
-                optionalText(a, header + 2));
+                a.optionalText("decimal"),
+                a.optionalText("delimiter"),
+                a.has("header") ? Convert.truth(a.value("header"), a.what("header")) : null,
+                a.has("skip") ? a.count("skip", 0) : 0,
+                a.optionalText("name"));
         return a.context().read(path(a), form + " " + options, a.site(), file -> reader.apply(file, options));
     }
 
     private static Value.Text path(Arguments a) {
-        return Convert.as(Value.Text.class, a.value(0), a.what(0), "a string");
+        return a.as("path", Value.Text.class, "a string");
     }
 
     private static Content content(String name, Arguments a) {
-        SparseMatrix sparse = a.sparse(1);
+        SparseMatrix sparse = a.sparse("value");
         if (sparse != null && name.toLowerCase(Locale.ROOT).endsWith(".mtx")) {
             return out -> DataWriter.writeCoordinates(name, sparse, out);
         }
-        if (a.value(1) instanceof TableValue table) {
+        if (a.value("value") instanceof TableValue table) {
             if (!name.toLowerCase(Locale.ROOT).endsWith(".csv")) {
                 throw VibException.badInput("a table is written as .csv", "for .npy or .mtx, write one of its columns");
             }
             return Content.csv(table.table());
         }
-        Array array = a.array(1);
+        Array array = a.array("value");
         if (array.rank() < 2 && !array.isComplex()) {
             return out -> DataWriter.write(name, array.data(), out);
         }

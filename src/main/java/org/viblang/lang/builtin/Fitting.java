@@ -35,17 +35,17 @@ final class Fitting {
     }
 
     private static Value fit(Arguments a) {
-        FunctionValue f = a.function(0);
-        double[] y = a.vector(2);
+        FunctionValue f = a.function("f");
+        double[] y = a.vector("y");
         double[] start = start(a, f.signature());
-        double[] error = a.has(4) ? forEachPoint(a.value(4), a.what(4), y.length) : null;
+        double[] error = a.has("error") ? forEachPoint(a.value("error"), a.what("error"), y.length) : null;
         if (y.length < start.length) {
             throw VibException.badInput(start.length + " parameters need as many points, and y has " + y.length);
         }
         String filter = "leave such points out, as in t[t.stderr > 0] for a table t";
-        require(y, Double::isFinite, a.what(2), "finite", filter);
+        require(y, Double::isFinite, a.what("y"), "finite", filter);
         if (error != null) {
-            require(error, e -> e > 0 && Double.isFinite(e), a.what(4), "positive and finite", filter);
+            require(error, e -> e > 0 && Double.isFinite(e), a.what("error"), "positive and finite", filter);
         }
         Monitor quiet = new QuietMonitor();
         require(
@@ -72,8 +72,8 @@ final class Fitting {
                 .skip(1)
                 .filter(parameter -> parameter.fallback() == null)
                 .count();
-        double[] start = a.has(3)
-                ? Convert.numberOrVector(a.value(3), a.what(3), 1)
+        double[] start = a.has("start")
+                ? a.numberOrVector("start", 1)
                 : Array.tabulate(least > 0 ? least : Math.max(0, most), j -> 1).data();
         if (most < 1) {
             throw VibException.badInput(
@@ -84,7 +84,7 @@ final class Fitting {
                     "start has " + Numbers.count(start.length, "number") + ", for " + model,
                     "give one for each parameter after the first");
         }
-        require(start, Double::isFinite, a.what(3), "finite", null);
+        require(start, Double::isFinite, a.what("start"), "finite", null);
         return start;
     }
 
@@ -110,7 +110,7 @@ final class Fitting {
     }
 
     private static double[] values(Arguments a, double[] parameters, int count) {
-        Value result = new Curve(a.function(0), parameters).at(a.value(1), a.site());
+        Value result = new Curve(a.function("f"), parameters).at(a.value("x"), a.site());
         return forEachPoint(result, "the result of the model", count);
     }
 

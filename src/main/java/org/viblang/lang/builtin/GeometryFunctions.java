@@ -33,7 +33,7 @@ final class GeometryFunctions {
                 "neighbors(positions, cutoff, box:)",
                 "The geometry with a bond between any two rows of `positions` that are at most `cutoff` apart. `box` gives periodic side lengths.",
                 Type.Plain.UNKNOWN,
-                a -> new GeometryValue(Neighbors.within(points(a, 0, 2), a.number(1))));
+                a -> new GeometryValue(Neighbors.within(points(a), a.number("cutoff"))));
         s.add(
                 "graph(sites, bonds, positions:, box:)",
                 "The geometry with this many sites, and a bond for each row of `bonds`, which is a pair of site indexes. In a periodic `box`, a bond takes the shortest way.",
@@ -43,44 +43,45 @@ final class GeometryFunctions {
                 "random_regular(sites, degree)",
                 "The distribution of graphs in which every site is bonded to `degree` others.",
                 Type.Plain.DISTRIBUTION,
-                a -> graphs("random_regular", a, RandomGraphs.regular(a.count(0, 1), a.count(1, 0))));
+                a -> graphs("random_regular", a, RandomGraphs.regular(a.count("sites", 1), a.count("degree", 0))));
         s.add(
                 "erdos_renyi(sites, degree)",
                 "The distribution of graphs in which each pair of sites is bonded independently, with the probability that gives this mean degree.",
                 Type.Plain.DISTRIBUTION,
-                a -> graphs("erdos_renyi", a, RandomGraphs.erdosRenyi(a.count(0, 1), a.number(1))));
+                a -> graphs("erdos_renyi", a, RandomGraphs.erdosRenyi(a.count("sites", 1), a.number("degree"))));
     }
 
     private static Value lattice(Arguments a) {
-        String kind = Convert.option(a.value(0), a.what(0), Lattice.KINDS);
-        int[] size = Arrays.stream(a.realArray(1).data())
-                .mapToInt(cells -> Convert.count(Value.of(cells), a.what(1), 1))
+        String kind = Convert.option(a.value("kind"), a.what("kind"), Lattice.KINDS);
+        int[] size = Arrays.stream(a.realArray("size").data())
+                .mapToInt(cells -> Convert.count(Value.of(cells), a.what("size"), 1))
                 .toArray();
-        return new GeometryValue(Lattice.of(kind, size, a.option(2).equals("periodic")));
+        return new GeometryValue(Lattice.of(kind, size, a.option("ends").equals("periodic")));
     }
 
     private static Value graph(Arguments a) {
-        Array bonds = a.realArray(1);
+        Array bonds = a.realArray("bonds");
         if (bonds.size() > 0 && (bonds.rank() != 2 || bonds.columns() != 2)) {
-            throw Convert.wrong(a.what(1), "a matrix with two site indexes in each row", a.value(1));
+            throw Convert.wrong(a.what("bonds"), "a matrix with two site indexes in each row", a.value("bonds"));
         }
-        if (a.has(3) && !a.has(2)) {
+        if (a.has("box") && !a.has("positions")) {
             throw VibException.badInput("a box needs positions", "add positions:, or leave box: out");
         }
-        return new GeometryValue(Geometry.graph(a.count(0, 1), bonds.data(), a.has(2) ? points(a, 2, 3) : null));
+        return new GeometryValue(
+                Geometry.graph(a.count("sites", 1), bonds.data(), a.has("positions") ? points(a) : null));
     }
 
     /** A vector holds points on a line. */
-    private static Points points(Arguments a, int positions, int box) {
-        Array rows = a.realArray(positions);
+    private static Points points(Arguments a) {
+        Array rows = a.realArray("positions");
         int dimension = rows.rank() == 2 ? rows.columns() : 1;
-        Value sides = a.has(box) ? a.value(box) : Value.of(Double.POSITIVE_INFINITY);
-        return new Points(dimension, rows.data(), Convert.numberOrVector(sides, a.what(box), dimension));
+        Value sides = a.has("box") ? a.value("box") : Value.of(Double.POSITIVE_INFINITY);
+        return new Points(dimension, rows.data(), Convert.numberOrVector(sides, a.what("box"), dimension));
     }
 
     private static Value graphs(String name, Arguments a, Function<Generator, Geometry> draw) {
         return new DistributionValue.Recipe(
-                name + "(" + Numbers.exact(a.number(0)) + ", " + Numbers.exact(a.number(1)) + ")",
+                name + "(" + Numbers.exact(a.number("sites")) + ", " + Numbers.exact(a.number("degree")) + ")",
                 random -> new GeometryValue(draw.apply(random)));
     }
 }

@@ -49,17 +49,19 @@ final class ListFunctions {
                 "accumulate(f, xs, start)",
                 "The recurrence y = f(previous y, x) for each x in xs, beginning from start: accumulate((y, x) => y + x, [1, 2, 3], 10) is [11, 13, 16].",
                 Type.Plain.UNKNOWN,
-                a -> Recurrence.accumulate(a.function(0), a.items(1), a.value(2), a.site()));
+                a -> Recurrence.accumulate(a.function("f"), a.items("xs"), a.value("start"), a.site()));
         s.add(
                 "fold(f, xs, start)",
                 "The last result of accumulate, without keeping the others: fold((y, x) => y + x, [1, 2, 3], 10) is 16. If xs is empty, it is start.",
                 Type.Plain.UNKNOWN,
-                a -> Recurrence.fold(a.function(0), a.items(1), a.value(2), a.site()));
+                a -> Recurrence.fold(a.function("f"), a.items("xs"), a.value("start"), a.site()));
         s.add(
                 "where(x, a:, b:, …)",
                 "where(table, column: value) keeps the matching rows. where(condition, a, b) is a where the condition holds and b elsewhere.",
                 Type.Plain.UNKNOWN,
-                a -> a.pending(0) instanceof TableValue table && !a.has(1) ? matching(table, a.named()) : choose(a));
+                a -> a.pending("x") instanceof TableValue table && !a.has("a")
+                        ? matching(table, a.named())
+                        : choose(a));
         s.add(
                 "table(…)",
                 "A table whose columns are the named arguments, as in table(x: xs, y: ys).",
@@ -75,43 +77,43 @@ final class ListFunctions {
                 "x as a string, as print shows it. `digits` rounds a number to that many significant digits: str(pi, digits: 3) is \"3.14\".",
                 Type.Plain.TEXT,
                 a -> Value.of(
-                        a.has(1)
-                                ? Numbers.rounded(a.number(0), (int) Convert.whole(a.value(1), a.what(1), 1, 17))
-                                : Display.of(a.value(0))));
+                        a.has("digits")
+                                ? Numbers.rounded(a.number("x"), a.whole("digits", 1, 17))
+                                : Display.of(a.value("x"))));
         s.numeric(
                 "_is_distribution(x)",
                 "Whether x is a distribution.",
-                a -> Value.of(a.value(0) instanceof DistributionValue));
-        s.numeric("_is_sample(x)", "Whether x is a sample.", a -> Value.of(a.value(0) instanceof SampleValue));
-        s.numeric("_is_table(x)", "Whether x is a table.", a -> Value.of(a.value(0) instanceof TableValue));
-        s.numeric("_is_number(x)", "Whether x is one real number.", a -> Value.of(a.value(0) instanceof Value.Real));
+                a -> Value.of(a.value("x") instanceof DistributionValue));
+        s.numeric("_is_sample(x)", "Whether x is a sample.", a -> Value.of(a.value("x") instanceof SampleValue));
+        s.numeric("_is_table(x)", "Whether x is a table.", a -> Value.of(a.value("x") instanceof TableValue));
+        s.numeric("_is_number(x)", "Whether x is one real number.", a -> Value.of(a.value("x") instanceof Value.Real));
         s.add("_warned(x, topic, message)", "x, after a warning.", Type.Plain.UNKNOWN, a -> {
-            Monitor.current().warn(a.text(1), a.text(2));
-            return a.value(0);
+            Monitor.current().warn(a.text("topic"), a.text("message"));
+            return a.value("x");
         });
     }
 
     private static Value length(Arguments a) {
-        SparseMatrix sparse = a.sparse(0);
+        SparseMatrix sparse = a.sparse("x");
         if (sparse != null) {
             return Value.of(sparse.rows());
         }
-        if (a.value(0) instanceof TableValue table) {
+        if (a.value("x") instanceof TableValue table) {
             return Value.of((double) table.table().rows());
         }
         return Value.of(
-                a.value(0) instanceof Value.Text text
+                a.value("x") instanceof Value.Text text
                         ? (double) text.value().codePoints().count()
-                        : a.items(0).size());
+                        : a.items("x").size());
     }
 
     private static Value concat(Arguments arguments) {
-        Array a = Array.from(arguments.value(0));
-        Array b = Array.from(arguments.value(1));
+        Array a = Array.from(arguments.value("a"));
+        Array b = Array.from(arguments.value("b"));
         if (a == null || b == null) {
             Sequences.requireCount(
-                    (long) arguments.items(0).size() + arguments.items(1).size());
-            return Sequences.collect(Stream.concat(arguments.items(0).stream(), arguments.items(1).stream())
+                    (long) arguments.items("a").size() + arguments.items("b").size());
+            return Sequences.collect(Stream.concat(arguments.items("a").stream(), arguments.items("b").stream())
                     .toList());
         }
         Array.Element element = a.element().widest(b.element());
@@ -129,14 +131,14 @@ final class ListFunctions {
     }
 
     private static Value choose(Arguments a) {
-        if (!a.has(2) || !a.named().isEmpty()) {
+        if (!a.has("b") || !a.named().isEmpty()) {
             throw VibException.badInput(
-                    "where cannot take " + a.value(0).noun() + " with these arguments",
+                    "where cannot take " + a.value("x").noun() + " with these arguments",
                     "write where(table, column: value) or where(condition, a, b)");
         }
-        ArrayFormula condition = Logic.booleans(a.pending(0), "the condition of where");
-        ArrayFormula yes = a.formula(1);
-        ArrayFormula no = a.formula(2);
+        ArrayFormula condition = Logic.booleans(a.pending("x"), "the condition of where");
+        ArrayFormula yes = a.formula("a");
+        ArrayFormula no = a.formula("b");
         return ArrayFormula.of(Kernel.WHERE, yes.element().widest(no.element()), condition, yes, no);
     }
 
@@ -182,7 +184,7 @@ final class ListFunctions {
     }
 
     private static Value withColumns(Arguments a) {
-        TableValue given = Convert.as(TableValue.class, a.value(0), a.what(0), "a table");
+        TableValue given = a.as("table", TableValue.class, "a table");
         Table table = given.table();
         int rows = given.rowCount();
         Map<String, Value> named = a.named();

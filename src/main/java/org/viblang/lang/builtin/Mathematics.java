@@ -11,7 +11,6 @@ import org.viblang.lang.operation.ArrayFormula;
 import org.viblang.lang.operation.Broadcast;
 import org.viblang.lang.operation.Kernel;
 import org.viblang.lang.value.Array;
-import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.Value;
 import org.viblang.numerics.quadrature.Quadrature;
 import org.viblang.numerics.special.Airy;
@@ -37,25 +36,25 @@ final class Mathematics {
                 s,
                 "sin(x)",
                 "The sine.",
-                a -> a.map(0, StrictMath::sin),
+                a -> a.map("x", StrictMath::sin),
                 z -> timesI(sinh(timesI(z))).negate());
-        analytic(s, "cos(x)", "The cosine.", a -> a.map(0, StrictMath::cos), z -> cosh(timesI(z)));
+        analytic(s, "cos(x)", "The cosine.", a -> a.map("x", StrictMath::cos), z -> cosh(timesI(z)));
         analytic(
                 s,
                 "tan(x)",
                 "The tangent.",
-                a -> a.map(0, StrictMath::tan),
+                a -> a.map("x", StrictMath::tan),
                 z -> timesI(tanh(timesI(z))).negate());
-        analytic(s, "sinh(x)", "The hyperbolic sine.", a -> a.map(0, StrictMath::sinh), Mathematics::sinh);
-        analytic(s, "cosh(x)", "The hyperbolic cosine.", a -> a.map(0, StrictMath::cosh), Mathematics::cosh);
-        analytic(s, "tanh(x)", "The hyperbolic tangent.", a -> a.map(0, StrictMath::tanh), Mathematics::tanh);
+        analytic(s, "sinh(x)", "The hyperbolic sine.", a -> a.map("x", StrictMath::sinh), Mathematics::sinh);
+        analytic(s, "cosh(x)", "The hyperbolic cosine.", a -> a.map("x", StrictMath::cosh), Mathematics::cosh);
+        analytic(s, "tanh(x)", "The hyperbolic tangent.", a -> a.map("x", StrictMath::tanh), Mathematics::tanh);
         real(s, "asin(x)", "The inverse sine.", StrictMath::asin);
         real(s, "acos(x)", "The inverse cosine.", StrictMath::acos);
         real(s, "atan(x)", "The inverse tangent.", StrictMath::atan);
         s.numeric(
                 "atan2(y, x)",
                 "The angle of the point (x, y), from −π to π.",
-                a -> ArrayFormula.of(Kernel.ATAN2, Array.Element.REAL, a.realFormula(0), a.realFormula(1)));
+                a -> ArrayFormula.of(Kernel.ATAN2, Array.Element.REAL, a.realFormula("y"), a.realFormula("x")));
         s.numeric("abs(x)", "The absolute value, or the modulus of a complex number.", Mathematics::abs);
         s.numeric("sign(x)", "The sign of x: −1, 0 or 1.", fused(Kernel.SIGN, Math::signum));
         s.numeric("floor(x)", "The largest whole number that is at most x.", fused(Kernel.FLOOR, Math::floor));
@@ -72,18 +71,20 @@ final class Mathematics {
         s.numeric(
                 "complex(re, im)",
                 "The complex number re + i·im.",
-                a -> ArrayFormula.of(Kernel.COMPLEX, Array.Element.COMPLEX, a.realFormula(0), a.realFormula(1)));
+                a -> ArrayFormula.of(Kernel.COMPLEX, Array.Element.COMPLEX, a.realFormula("re"), a.realFormula("im")));
         s.numeric(
-                "real(z)", "The real part.", a -> ArrayFormula.of(Kernel.REAL_PART, Array.Element.REAL, a.formula(0)));
+                "real(z)",
+                "The real part.",
+                a -> ArrayFormula.of(Kernel.REAL_PART, Array.Element.REAL, a.formula("z")));
         s.numeric(
                 "imag(z)",
                 "The imaginary part.",
-                a -> ArrayFormula.of(Kernel.IMAGINARY_PART, Array.Element.REAL, a.formula(0)));
+                a -> ArrayFormula.of(Kernel.IMAGINARY_PART, Array.Element.REAL, a.formula("z")));
         s.numeric(
                 "conj(z)",
                 "The complex conjugate.",
                 a -> ArrayFormula.of(
-                        Kernel.CONJUGATE, a.formula(0).element().widest(Array.Element.REAL), a.formula(0)));
+                        Kernel.CONJUGATE, a.formula("z").element().widest(Array.Element.REAL), a.formula("z")));
         real(s, "erf(x)", "The error function.", x -> Special.erf(x));
         real(s, "erfc(x)", "1 − erf(x), accurate for large x.", x -> Special.erfc(x));
         real(s, "log_gamma(x)", "The logarithm of the gamma function, for positive x.", x -> Special.logGamma(x));
@@ -92,7 +93,7 @@ final class Mathematics {
         s.numeric(
                 "integrate(f, a, b)",
                 "The integral of f from a to b, by adaptive Gauss quadrature. a and b may be infinite, and f may have an integrable singularity there.",
-                a -> Value.of(Quadrature.integrate(a.function(0).ofNumber(a.site()), a.number(1), a.number(2))));
+                a -> Value.of(Quadrature.integrate(a.function("f").ofNumber(a.site()), a.number("a"), a.number("b"))));
         s.numeric(
                 "close(a, b, rel: 1e-9, abs: 0)",
                 "Whether |a − b| ≤ abs + rel·|b| for every element.",
@@ -100,7 +101,7 @@ final class Mathematics {
     }
 
     private static void real(Section s, String signature, String manual, DoubleUnaryOperator f) {
-        s.numeric(signature, manual, a -> a.map(0, f));
+        s.numeric(signature, manual, a -> a.map("x", f));
     }
 
     private static void analytic(
@@ -112,30 +113,30 @@ final class Mathematics {
         s.numeric(
                 signature,
                 manual,
-                a -> a.formula(0).isComplex()
-                        ? Broadcast.mapComplex(a.array(0), complex).unwrapped()
+                a -> a.formula("x").isComplex()
+                        ? Broadcast.mapComplex(a.array("x"), complex).unwrapped()
                         : real.apply(a));
     }
 
     /** A real function: {@code f} for one number, and the same as a step of a formula for an array. */
     private static Function<Arguments, Value> fused(Kernel kernel, DoubleUnaryOperator f) {
-        return a -> a.pending(0) instanceof Value.Real x
+        return a -> a.pending("x") instanceof Value.Real x
                 ? Value.of(f.applyAsDouble(x.value()))
-                : ArrayFormula.of(kernel, Array.Element.REAL, a.realFormula(0));
+                : ArrayFormula.of(kernel, Array.Element.REAL, a.realFormula("x"));
     }
 
     private static Value abs(Arguments a) {
-        return a.pending(0) instanceof Value.Real x
+        return a.pending("x") instanceof Value.Real x
                 ? Value.of(Math.abs(x.value()))
-                : ArrayFormula.of(Kernel.ABS, Array.Element.REAL, a.formula(0));
+                : ArrayFormula.of(Kernel.ABS, Array.Element.REAL, a.formula("x"));
     }
 
     /** rint(x·10ᵈ) / 10ᵈ, with ties to even. An x so large that scaling overflows is returned as it is. */
     private static Value round(Arguments a) {
-        long decimals = Convert.whole(a.value(1), a.what(1), -300, 300);
+        int decimals = a.whole("decimals", -300, 300);
         double scale = StrictMath.pow(10, (double) Math.abs(decimals));
         // Adding 0 turns −0 into 0.
-        return a.map(0, x -> {
+        return a.map("x", x -> {
             double scaled = decimals >= 0 ? x * scale : x / scale;
             return Double.isInfinite(scaled)
                     ? x

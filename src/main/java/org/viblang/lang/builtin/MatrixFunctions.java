@@ -25,7 +25,7 @@ final class MatrixFunctions {
     private MatrixFunctions() {}
 
     static void declare(Section s) {
-        s.numeric("identity(n)", "The n × n unit matrix.", a -> identity(a.count(0, 0)));
+        s.numeric("identity(n)", "The n × n unit matrix.", a -> identity(a.count("n", 0)));
         s.numeric(
                 "diag(x, offset: 0)",
                 "A matrix's diagonal, or a vector as a diagonal matrix. A positive offset lies above the main diagonal.",
@@ -34,7 +34,7 @@ final class MatrixFunctions {
         s.numeric(
                 "adjoint(A)",
                 "The conjugate transpose, A†.",
-                a -> a.sparse(0) != null ? transpose(a) : adjoint(a.array(0)));
+                a -> a.sparse("A") != null ? transpose(a) : adjoint(a.array("A")));
         s.numeric(
                 "sparse(rows, columns, values, size)",
                 "The square matrix with values[k] at [rows[k], columns[k]], of which only those are stored. Values at one place add up, and one number stands for all.",
@@ -42,32 +42,32 @@ final class MatrixFunctions {
         s.numeric(
                 "gram(C)",
                 "The Gram matrix C†C. The result is exactly Hermitian.",
-                a -> Array.of(Algebra.gram(a.matrix(0))));
+                a -> Array.of(Algebra.gram(a.matrix("C"))));
         s.numeric(
                 "outer(u, v)",
                 "The outer product: the matrix with entries u[i] * v[j].",
                 a -> Arithmetic.of(Operator.TIMES)
-                        .apply(a.anyVector(0).reshaped(2, a.anyVector(0).size(), 1), a.anyVector(1)));
+                        .apply(a.anyVector("u").reshaped(2, a.anyVector("u").size(), 1), a.anyVector("v")));
         s.numeric("trace(A)", "The sum of the diagonal.", a -> {
-            Complex trace = Algebra.trace(a.matrix(0));
-            return a.array(0).isComplex() ? Value.of(trace) : Value.of(trace.re());
+            Complex trace = Algebra.trace(a.matrix("A"));
+            return a.array("A").isComplex() ? Value.of(trace) : Value.of(trace.re());
         });
         s.numeric(
                 "inverse(A)",
                 "The inverse. A singular matrix is an error.",
-                a -> Array.of(Algebra.inverse(a.matrix(0))));
+                a -> Array.of(Algebra.inverse(a.matrix("A"))));
         s.numeric(
                 "solve_linear(A, b)",
                 "The x with A @ x = b. b is a vector, or a matrix with one right side in each column. A singular matrix is an error.",
                 MatrixFunctions::solve);
         s.numeric("det(A)", "The determinant. That of a large matrix can overflow to inf, or underflow to 0.", a -> {
-            Complex det = LinearSystem.determinant(a.matrix(0));
-            return a.array(0).isComplex() ? Value.of(det) : Value.of(det.re());
+            Complex det = LinearSystem.determinant(a.matrix("A"));
+            return a.array("A").isComplex() ? Value.of(det) : Value.of(det.re());
         });
         s.numeric(
                 "kron(A, B)",
                 "The Kronecker product, whose block (i, j) is A[i, j] * B. A vector counts as a row, and two vectors give a vector.",
-                a -> kron(a.array(0), a.array(1)));
+                a -> kron(a.array("A"), a.array("B")));
         s.numeric(
                 "roll(x, shift, axis:)",
                 "Moves the elements on by `shift` places, in a ring: roll([1, 2, 3], 1) is [3, 1, 2]. For a matrix, axis: 0 moves the rows and axis: 1 the columns; with no axis it is rolled as if flattened.",
@@ -75,13 +75,13 @@ final class MatrixFunctions {
         s.numeric(
                 "norm(x)",
                 "The Euclidean norm of a vector, or the Frobenius norm of a matrix.",
-                a -> Value.of(Algebra.norm(a.array(0).matrix())));
+                a -> Value.of(Algebra.norm(a.array("x").matrix())));
         s.numeric("shape(x)", "[rows, columns] of a matrix, or [length] of a vector.", a -> {
-            SparseMatrix sparse = a.sparse(0);
+            SparseMatrix sparse = a.sparse("x");
             if (sparse != null) {
                 return Array.vector(sparse.rows(), sparse.columns());
             }
-            Array x = a.array(0);
+            Array x = a.array("x");
             return Array.vector(Arrays.copyOfRange(new double[] {x.rows(), x.columns()}, 2 - x.rank(), 2));
         });
         s.numeric(
@@ -91,22 +91,22 @@ final class MatrixFunctions {
         s.numeric(
                 "flatten(A)",
                 "The rows, one after the other, as a vector.",
-                a -> a.array(0).reshaped(1, 1, a.array(0).size()));
+                a -> a.array("A").reshaped(1, 1, a.array("A").size()));
     }
 
     private static Value transpose(Arguments a) {
-        SparseMatrix sparse = a.sparse(0);
+        SparseMatrix sparse = a.sparse("A");
         if (sparse != null) {
             return new SparseValue(sparse.transpose());
         }
-        return a.array(0).rank() < 2 ? a.value(0) : Array.of(Algebra.transpose(a.matrix(0)));
+        return a.array("A").rank() < 2 ? a.value("A") : Array.of(Algebra.transpose(a.matrix("A")));
     }
 
     private static Value sparse(Arguments a) {
-        int size = a.count(3, 1);
-        double[] rows = indexes(a, 0, size);
-        double[] columns = indexes(a, 1, size);
-        double[] values = Convert.numberOrVector(a.value(2), a.what(2), rows.length);
+        int size = a.count("size", 1);
+        double[] rows = indexes(a, "rows", size);
+        double[] columns = indexes(a, "columns", size);
+        double[] values = a.numberOrVector("values", rows.length);
         if (rows.length != columns.length || rows.length != values.length) {
             throw VibException.badInput("rows, columns and values must have one length, and have " + rows.length + ", "
                     + columns.length + " and " + values.length + " elements");
@@ -118,12 +118,12 @@ final class MatrixFunctions {
         }));
     }
 
-    private static double[] indexes(Arguments a, int i, int size) {
-        double[] indexes = a.vector(i);
+    private static double[] indexes(Arguments a, String name, int size) {
+        double[] indexes = a.vector(name);
         for (int k = 0; k < indexes.length; k++) {
             if (!(indexes[k] >= 0 && indexes[k] < size && indexes[k] == Math.rint(indexes[k]))) {
                 throw VibException.badInput(
-                        a.name(i) + "[" + k + "] is " + Numbers.exact(indexes[k])
+                        name + "[" + k + "] is " + Numbers.exact(indexes[k])
                                 + ", which is no index of a matrix of size " + size,
                         "indexes are whole numbers from 0 to " + (size - 1));
             }
@@ -145,8 +145,8 @@ final class MatrixFunctions {
     }
 
     private static Array diag(Arguments a) {
-        Array x = a.array(0).rank() == 2 ? a.array(0) : a.anyVector(0);
-        int offset = (int) Convert.whole(a.value(1), a.what(1), -Memory.MAX_ARRAY, Memory.MAX_ARRAY);
+        Array x = a.array("x").rank() == 2 ? a.array("x") : a.anyVector("x");
+        int offset = a.whole("offset", -Memory.MAX_ARRAY, Memory.MAX_ARRAY);
         if (x.rank() == 1) {
             return Array.diagonal(x, offset);
         }
@@ -160,9 +160,9 @@ final class MatrixFunctions {
     }
 
     private static Array reshape(Arguments a) {
-        Array x = a.array(0);
-        int rows = a.count(1, 0);
-        int columns = a.count(2, 0);
+        Array x = a.array("x");
+        int rows = a.count("rows", 0);
+        int columns = a.count("columns", 0);
         if ((long) rows * columns != x.size()) {
             throw VibException.badInput(x.noun() + " does not fill a " + rows + " × " + columns + " matrix");
         }
@@ -170,9 +170,9 @@ final class MatrixFunctions {
     }
 
     private static Array solve(Arguments a) {
-        Array b = a.array(1).rank() == 2 ? a.array(1) : a.anyVector(1);
+        Array b = a.array("b").rank() == 2 ? a.array("b") : a.anyVector("b");
         Array columns = b.rank() == 2 ? b : b.reshaped(2, b.size(), 1);
-        return Array.of(LinearSystem.solve(a.matrix(0), columns.matrix())).reshaped(b.rank(), b.rows(), b.columns());
+        return Array.of(LinearSystem.solve(a.matrix("A"), columns.matrix())).reshaped(b.rank(), b.rows(), b.columns());
     }
 
     /** A row of the result is the outer product of a row of a and a row of b. */
@@ -194,13 +194,13 @@ final class MatrixFunctions {
     }
 
     private static Value roll(Arguments a) {
-        Array x = a.array(0);
-        long shift = Convert.whole(a.value(1), a.what(1), -Convert.MAX_WHOLE, Convert.MAX_WHOLE);
+        Array x = a.array("x");
+        long shift = Convert.whole(a.value("shift"), a.what("shift"), -Convert.MAX_WHOLE, Convert.MAX_WHOLE);
         int rank = Math.max(1, x.rank());
-        long axis = a.has(2) ? Convert.whole(a.value(2), a.what(2), -rank, rank - 1) : -1;
-        boolean withinRows = a.has(2) && Math.floorMod(axis, rank) == rank - 1;
+        int axis = a.has("axis") ? a.whole("axis", -rank, rank - 1) : -1;
+        boolean withinRows = a.has("axis") && Math.floorMod(axis, rank) == rank - 1;
         int ring = withinRows ? x.columns() : x.size();
-        int unit = a.has(2) && !withinRows ? x.columns() : 1;
+        int unit = a.has("axis") && !withinRows ? x.columns() : 1;
         Array rolled = x.blank(x.element());
         for (int start = 0; start < x.size(); start += ring) {
             int moved = unit * Math.floorMod(shift, ring / unit);

@@ -32,42 +32,40 @@ final class SampleFunctions {
                 "The solution x(t) of M ẍ + K x = 0 with initial positions x0 and velocities v0, one row for each time.",
                 Type.Plain.NUMERIC,
                 Set.of(Need.MOTION),
-                a -> Array.of(a.sample(0)
-                        .evolve(start(a, 1), start(a, 2), a.realArray(3).data())));
+                a -> Array.of(a.sample("sample").evolve(start(a, "x0"), start(a, "v0"), times(a))));
         s.add(
                 "evolve_velocity(sample, x0, v0, times)",
                 "The velocities ẋ(t) of the motion that evolve gives, one row for each time.",
                 Type.Plain.NUMERIC,
                 Set.of(Need.MOTION),
-                a -> Array.of(a.sample(0)
-                        .evolveVelocity(start(a, 1), start(a, 2), a.realArray(3).data())));
+                a -> Array.of(a.sample("sample").evolveVelocity(start(a, "x0"), start(a, "v0"), times(a))));
         s.add(
                 "liouvillian_resolvent(sample, z)",
                 "The trace of (z − 𝓛)⁻¹, where 𝓛 is sample.liouvillian. It equals the sum of 2z / (z² + ω²) over the modes.",
                 Type.Plain.NUMERIC,
                 Set.of(Need.SPECTRUM),
-                a -> Broadcast.mapComplex(a.array(1), a.sample(0)::liouvillianResolvent)
+                a -> Broadcast.mapComplex(a.array("z"), a.sample("sample")::liouvillianResolvent)
                         .unwrapped());
         s.numeric(
-                "_lyapunov(sample, omega)", "See std/transport.", a -> along(a, "lyapunov", TransferMatrix::lyapunov));
+                "_lyapunov(sample, omega)", "See std/transport.", a -> along("lyapunov", a, TransferMatrix::lyapunov));
         s.numeric(
                 "_transmission(sample, omega)",
                 "See std/transport.",
-                a -> along(a, "transmission", TransferMatrix::transmission));
+                a -> along("transmission", a, TransferMatrix::transmission));
         PartialSpectra.declare(s);
     }
 
-    private static Value along(Arguments a, String name, ToDoubleBiFunction<ChainMechanics, Double> wave) {
-        if (!(a.sample(0).mechanics() instanceof ChainMechanics chain)) {
+    private static Value along(String name, Arguments a, ToDoubleBiFunction<ChainMechanics, Double> wave) {
+        if (!(a.sample("sample").mechanics() instanceof ChainMechanics chain)) {
             throw VibException.badInput(name + " needs the sample of a chain { … }, and not of another system");
         }
-        return a.map(1, omega -> wave.applyAsDouble(chain, omega));
+        return a.map("omega", omega -> wave.applyAsDouble(chain, omega));
     }
 
     private static Value solve(Arguments a) {
-        SystemValue system = Convert.as(SystemValue.class, a.value(0), a.what(0), "a system");
-        long seed = Convert.seed(a.value(1));
-        long index = Convert.whole(a.value(2), a.what(2), 0, Convert.MAX_WHOLE);
+        SystemValue system = a.as("system", SystemValue.class, "a system");
+        long seed = Convert.seed(a.value("seed"));
+        long index = Convert.whole(a.value("index"), a.what("index"), 0, Convert.MAX_WHOLE);
         try {
             return EvaluationContext.current()
                     .isolated(() -> system.realise(seed, index, a.context().solver()));
@@ -76,8 +74,12 @@ final class SampleFunctions {
         }
     }
 
+    private static double[] times(Arguments a) {
+        return a.realArray("times").data();
+    }
+
     /** One number stands for every coordinate. */
-    private static double[] start(Arguments a, int i) {
-        return Convert.numberOrVector(a.value(i), a.what(i), a.sample(0).size());
+    private static double[] start(Arguments a, String name) {
+        return a.numberOrVector(name, a.sample("sample").size());
     }
 }

@@ -34,13 +34,16 @@ final class Summaries {
         s.numeric(
                 "variance(x, axis:)",
                 "The population variance Σ|x − mean|² / n, with n and not n − 1." + AXIS,
-                a -> along(a, 1, x -> Value.of(variance(x))));
+                a -> along(a, x -> Value.of(variance(x))));
         s.numeric(
                 "std(x, axis:)",
                 "The standard deviation: the square root of variance(x)." + AXIS,
-                a -> along(a, 1, x -> Value.of(std(x))));
-        s.numeric("median(x, axis:)", "The median." + AXIS, a -> along(a, 1, x -> Value.of(median(nonEmpty(x, a)))));
-        s.numeric("prod(x, axis:)", "The product." + AXIS, a -> along(a, 1, Summaries::product));
+                a -> along(a, x -> Value.of(std(x))));
+        s.numeric(
+                "median(x, axis:)",
+                "The median." + AXIS,
+                a -> along(a, x -> Value.of(median(nonEmpty(x, a.what("x"))))));
+        s.numeric("prod(x, axis:)", "The product." + AXIS, a -> along(a, Summaries::product));
         s.numeric(
                 "min(x, y:, axis:)",
                 "The smallest element. min(x, y) compares two arrays element by element." + AXIS,
@@ -60,49 +63,50 @@ final class Summaries {
         s.numeric(
                 "all(c)",
                 "Whether every element of c is true.",
-                a -> Value.of(Logic.find(Convert.booleans(a.value(0), a.what(0)), false) < 0));
+                a -> Value.of(Logic.find(Convert.booleans(a.value("c"), a.what("c")), false) < 0));
         s.numeric(
                 "any(c)",
                 "Whether at least one element of c is true.",
-                a -> Value.of(Logic.find(Convert.booleans(a.value(0), a.what(0)), true) >= 0));
+                a -> Value.of(Logic.find(Convert.booleans(a.value("c"), a.what("c")), true) >= 0));
         s.numeric(
                 "fit_line(x, y)",
                 "The least-squares line through the points, as [slope, intercept]. Both are nan if all x are equal.",
                 Summaries::fitLine);
     }
 
-    private static Value along(Arguments a, int axisArgument, Function<Array, Value> summary) {
-        Array x = a.array(0);
-        if (!a.has(axisArgument)) {
+    private static Value along(Arguments a, Function<Array, Value> summary) {
+        Array x = a.array("x");
+        if (!a.has("axis")) {
             return summary.apply(x);
         }
         int rank = Math.max(1, x.rank());
-        long axis = Convert.whole(a.value(axisArgument), a.what(axisArgument), -rank, rank - 1);
+        int axis = a.whole("axis", -rank, rank - 1);
         if (rank == 1) {
             return summary.apply(x);
         }
         Array rows = Math.floorMod(axis, 2) == 0 ? Array.of(Algebra.transpose(x.matrix())) : x;
-        return Sequences.collect(Sequences.items(rows, a.what(0)).stream()
+        return Sequences.collect(Sequences.items(rows, a.what("x")).stream()
                 .map(row -> summary.apply((Array) row))
                 .toList());
     }
 
     /** The sum or the mean. A real array is not stored for it, unless it is summed by rows or the sum overflows. */
     private static Value sum(Arguments a, boolean mean) {
-        ArrayFormula x = a.formula(0);
-        if (!x.isComplex() && !a.has(1)) {
+        ArrayFormula x = a.formula("x");
+        boolean real = !x.isComplex();
+        if (real && !a.has("axis")) {
             double sum = x.sum();
             if (Double.isFinite(sum)) {
                 return Value.of(mean ? sum / x.size() : sum);
             }
-        } else if (!x.isComplex() && x.rank() == 2 && x.size() > 0 && a.value(1).equals(Value.of(0))) {
+        } else if (real && x.rank() == 2 && x.size() > 0 && a.value("axis").equals(Value.of(0))) {
             Array sums = x.columnSums();
             int divisor = mean ? x.size() / sums.size() : 1;
             if (Arrays.stream(sums.data()).allMatch(Double::isFinite)) {
                 return Broadcast.map(sums, Array.Element.REAL, sum -> sum / divisor);
             }
         }
-        return along(a, 1, part -> sumOver(part, mean ? part.size() : 1));
+        return along(a, part -> sumOver(part, mean ? part.size() : 1));
     }
 
     /** Σx / divisor: the sum or the mean. */
@@ -143,16 +147,16 @@ final class Summaries {
     }
 
     private static Value extreme(Arguments a, Kernel pick) {
-        if (a.has(1) && a.has(2)) {
+        if (a.has("y") && a.has("axis")) {
             throw VibException.badInput(
                     "give y or axis, and not both", "for more than two numbers, write min([a, b, c])");
         }
-        return a.has(1)
-                ? ArrayFormula.of(pick, Array.Element.REAL, a.realFormula(0), a.realFormula(1))
-                : along(a, 2, x -> Value.of(extreme(nonEmpty(x, a), pick)));
+        return a.has("y")
+                ? ArrayFormula.of(pick, Array.Element.REAL, a.realFormula("x"), a.realFormula("y"))
+                : along(a, x -> Value.of(best(nonEmpty(x, a.what("x")), pick)));
     }
 
-    private static double extreme(double[] values, Kernel pick) {
+    private static double best(double[] values, Kernel pick) {
         double best = values[0];
         for (double x : values) {
             best = pick == Kernel.MIN ? Math.min(best, x) : Math.max(best, x);
@@ -161,8 +165,8 @@ final class Summaries {
     }
 
     private static Value indexOf(Arguments a, Kernel pick) {
-        double[] values = nonEmpty(a.anyVector(0), a);
-        double best = extreme(values, pick);
+        double[] values = nonEmpty(a.anyVector("v"), a.what("v"));
+        double best = best(values, pick);
         int i = 0;
         while (values[i] != best && !Double.isNaN(values[i])) {
             i++;
@@ -170,16 +174,16 @@ final class Summaries {
         return Value.of(i);
     }
 
-    private static double[] nonEmpty(Array x, Arguments a) {
+    private static double[] nonEmpty(Array x, String what) {
         if (x.size() == 0) {
-            throw VibException.badInput(a.what(0) + " is empty");
+            throw VibException.badInput(what + " is empty");
         }
-        return Convert.realArray(x, a.what(0)).data();
+        return Convert.realArray(x, what).data();
     }
 
     private static Value fitLine(Arguments a) {
-        double[] x = a.vector(0);
-        double[] y = a.vector(1);
+        double[] x = a.vector("x");
+        double[] y = a.vector("y");
         if (x.length != y.length || x.length < 2) {
             throw VibException.badInput(
                     "fit_line needs two vectors of one length, at least 2, and gets " + x.length + " and " + y.length);

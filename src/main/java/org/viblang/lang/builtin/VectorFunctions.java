@@ -31,13 +31,14 @@ final class VectorFunctions {
                 "ones(n, columns:)",
                 "A vector of n ones. ones(3, 4) is a 3 × 4 matrix.",
                 a -> Broadcast.map(zeros(a), Array.Element.REAL, x -> 1));
-        s.numeric("cumsum(v)", "The cumulative sums: cumsum([1, 2, 3]) is [1, 3, 6].", a -> cumsum(a.anyVector(0)));
-        s.numeric("diff(v)", "The differences of neighbours, v[1:] − v[:-1].", a -> diff(a.anyVector(0)));
-        s.numeric("sort(v)", "The elements in ascending order.", a -> sort(a.vector(0)));
-        s.numeric("argsort(v)", "The indexes that sort v. Equal elements keep their order.", a -> argsort(a.vector(0)));
+        s.numeric("cumsum(v)", "The cumulative sums: cumsum([1, 2, 3]) is [1, 3, 6].", a -> cumsum(a.anyVector("v")));
+        s.numeric("diff(v)", "The differences of neighbours, v[1:] − v[:-1].", a -> diff(a.anyVector("v")));
+        s.numeric("sort(v)", "The elements in ascending order.", a -> sort(a.vector("v")));
+        s.numeric(
+                "argsort(v)", "The indexes that sort v. Equal elements keep their order.", a -> argsort(a.vector("v")));
         s.numeric("count_below(sorted, x)", "How many elements of an ascending vector are less than x.", a -> {
-            double[] sorted = ascending(a, 0);
-            return a.map(1, x -> Double.isNaN(x) ? x : countBelow(sorted, x));
+            double[] sorted = ascending(a, "sorted");
+            return a.map("x", x -> Double.isNaN(x) ? x : countBelow(sorted, x));
         });
         s.numeric(
                 "interpolate(x, xs, ys)",
@@ -46,9 +47,9 @@ final class VectorFunctions {
     }
 
     private static Array range(Arguments a) {
-        double from = a.has(1) ? a.number(0) : 0;
-        double to = a.number(a.has(1) ? 1 : 0);
-        double step = a.number(2);
+        double from = a.has("b") ? a.number("a") : 0;
+        double to = a.has("b") ? a.number("b") : a.number("a");
+        double step = a.number("step");
         if (step == 0 || !Double.isFinite(from) || !Double.isFinite(to) || !Double.isFinite(step)) {
             throw VibException.badInput("range needs finite ends, and a step that is not 0");
         }
@@ -61,9 +62,9 @@ final class VectorFunctions {
     }
 
     private static Array linspace(Arguments a) {
-        double from = a.number(0);
-        double to = a.number(1);
-        int n = a.count(2, 0);
+        double from = a.number("a");
+        double to = a.number("b");
+        int n = a.count("n", 0);
         double step = (to - from) / Math.max(1, n - 1);
         return Array.tabulate(
                 n,
@@ -78,9 +79,9 @@ final class VectorFunctions {
     }
 
     private static Array zeros(Arguments a) {
-        return a.has(1)
-                ? Array.zeros(Array.Element.REAL, 2, a.count(0, 0), a.count(1, 0))
-                : Array.zeros(Array.Element.REAL, 1, 1, a.count(0, 0));
+        return a.has("columns")
+                ? Array.zeros(Array.Element.REAL, 2, a.count("n", 0), a.count("columns", 0))
+                : Array.zeros(Array.Element.REAL, 1, 1, a.count("n", 0));
     }
 
     private static Array cumsum(Array v) {
@@ -115,12 +116,12 @@ final class VectorFunctions {
                 .toArray());
     }
 
-    private static double[] ascending(Arguments a, int argument) {
-        double[] v = a.vector(argument);
+    private static double[] ascending(Arguments a, String name) {
+        double[] v = a.vector(name);
         for (int i = 1; i < v.length; i++) {
             if (!(v[i - 1] <= v[i])) {
                 throw VibException.badInput(
-                        a.what(argument) + " must ascend, and does not at element " + i, "sort it first");
+                        a.what(name) + " must ascend, and does not at element " + i, "sort it first");
             }
         }
         return v;
@@ -143,13 +144,13 @@ final class VectorFunctions {
 
     /** Piecewise linear interpolation: y = yᵢ − (yᵢ − yᵢ₋₁)(xᵢ − x) / (xᵢ − xᵢ₋₁) for xᵢ₋₁ &lt; x ≤ xᵢ. */
     private static Value interpolate(Arguments a) {
-        double[] xs = ascending(a, 1);
-        double[] ys = a.vector(2);
+        double[] xs = ascending(a, "xs");
+        double[] ys = a.vector("ys");
         if (xs.length != ys.length || xs.length == 0) {
             throw VibException.badInput(
                     "interpolate needs xs and ys of one length, and gets " + xs.length + " and " + ys.length);
         }
-        return a.map(0, x -> {
+        return a.map("x", x -> {
             int i = countBelow(xs, x);
             if (i == 0 || i == xs.length) {
                 return Double.isNaN(x) ? x : ys[Math.min(i, xs.length - 1)];

@@ -9,7 +9,6 @@ import org.viblang.ensemble.reduce.ReducerArguments;
 import org.viblang.lang.builtin.declaration.Arguments;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Convert;
-import org.viblang.lang.value.Signature;
 import org.viblang.lang.value.Value;
 import org.viblang.model.sample.LazySample;
 
@@ -18,61 +17,57 @@ import org.viblang.model.sample.LazySample;
  *
  * @param later the parameters that the call gives, but that are not evaluated yet
  */
-record ObserveArguments(Signature signature, Arguments arguments, Set<String> later) implements ReducerArguments {
+record ObserveArguments(Arguments arguments, Set<String> later) implements ReducerArguments {
     @Override
     public boolean has(String name) {
-        return later.contains(name) || arguments.has(signature.indexOf(name));
+        return later.contains(name) || arguments.has(name);
     }
 
     @Override
     public int count(String name, int most) {
-        int i = signature.indexOf(name);
-        return (int) Convert.whole(arguments.value(i), arguments.what(i), 1, most);
+        return arguments.whole(name, 1, most);
     }
 
     @Override
     public int[] counts(String name, int most) {
-        int i = signature.indexOf(name);
-        return Arrays.stream(arguments.realArray(i).data())
-                .mapToInt(x -> (int) Convert.whole(Value.of(x), arguments.what(i), 1, most))
+        return Arrays.stream(arguments.realArray(name).data())
+                .mapToInt(x -> (int) Convert.whole(Value.of(x), arguments.what(name), 1, most))
                 .toArray();
     }
 
     @Override
     public String option(String name) {
-        return arguments.option(signature.indexOf(name));
+        return arguments.option(name);
     }
 
     @Override
     public double @Nullable [] range(String name) {
-        int i = signature.indexOf(name);
-        return arguments.has(i) ? Convert.range(arguments.value(i), arguments.what(i)) : null;
+        return arguments.has(name) ? Convert.range(arguments.value(name), arguments.what(name)) : null;
     }
 
     @Override
     public double[] vector(String name) {
-        return arguments.vector(signature.indexOf(name));
+        return arguments.vector(name);
     }
 
     @Override
     public LazySample sample(String name) {
-        return arguments.sample(signature.indexOf(name));
+        return arguments.sample(name);
     }
 
     @Override
     public Observation values(String name) {
-        Array values = arguments.realArray(signature.indexOf(name));
+        Array values = arguments.realArray(name);
         return new Observation(values.data(), null, values.rank() == 0);
     }
 
     @Override
     public Observation pairs(String values, String x) {
-        Array ys = arguments.realArray(signature.indexOf(values));
-        Array xs = arguments.realArray(signature.indexOf(x));
+        Array ys = arguments.realArray(values);
+        Array xs = arguments.realArray(x);
         if (xs.size() != ys.size()) {
             throw VibException.badInput(
-                    arguments.what(signature.indexOf(x)) + " is " + xs.noun() + ", and '" + values + "' is "
-                            + ys.noun(),
+                    arguments.what(x) + " is " + xs.noun() + ", and '" + values + "' is " + ys.noun(),
                     "they must have one length");
         }
         return new Observation(ys.data(), xs.data(), false);

@@ -58,7 +58,7 @@ record Probe(String name, ReducerKind kind, CallSite site, Expr.Call call, long 
     }
 
     private ReducerArguments arguments(Frame frame, long parameters, Set<String> later) {
-        return new ObserveArguments(kind.signature(), site.arguments(kind.signature(), frame, parameters), later);
+        return new ObserveArguments(site.arguments(kind.signature(), frame, parameters), later);
     }
 
     /** The text of the arguments that each sample evaluates, by parameter. */

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
-import org.viblang.lang.block.BlockKinds;
 import org.viblang.lang.block.NetworkKind;
 import org.viblang.lang.builtin.declaration.Arguments;
 import org.viblang.lang.value.Array;
@@ -32,18 +31,6 @@ import org.viblang.table.ColumnRoles;
 final class ShowLines {
     /** @param inks none, one for all its layers, or one for each */
     private record ShowLine(List<Shown> things, List<Ink> inks, Span site) {}
-
-    /** The places of the arguments in {@link BlockKinds#SHOW}. */
-    private static final int WHAT = 0;
-
-    private static final int Y = 1;
-    private static final int LABEL = 2;
-    private static final int STYLE = 3;
-    private static final int ERROR = 4;
-    private static final int COLOR = 5;
-    private static final int MODE = 6;
-    private static final int FIXED = 7;
-    private static final int X = 8;
 
     private final List<ShowLine> lines = new ArrayList<>();
     private final Function<String, Axis> colour;
@@ -95,32 +82,32 @@ final class ShowLines {
 
     private List<Shown> things(Statement.Show line, Arguments show) {
         refuseMisplaced(line, show);
-        int last = show.has(Y) ? Y : WHAT;
-        String style = show.has(STYLE) ? show.option(STYLE) : "";
+        String last = show.has("y") ? "y" : "what";
+        String style = show.has("style") ? show.option("style") : "";
         boolean map = style.equals("map");
         Series.Style joining = map || style.isEmpty() ? null : Series.Style.valueOf(style.toUpperCase(Locale.ROOT));
         // Before a y, a matrix of one row or column may serve as the vector of x values.
-        if (show.value(WHAT) instanceof Array matrix
+        if (show.value("what") instanceof Array matrix
                 && matrix.rank() == 2
-                && (show.has(X) || (show.has(Y) && (map || Math.min(matrix.rows(), matrix.columns()) > 1)))) {
-            if (joining != null || show.has(ERROR) || show.has(COLOR) || show.has(LABEL)) {
+                && (show.has("x") || (show.has("y") && (map || Math.min(matrix.rows(), matrix.columns()) > 1)))) {
+            if (joining != null || show.has("error") || show.has("color") || show.has("label")) {
                 throw VibException.badInput(
                         "a matrix with 'x' or 'y' is a map, and takes no label, error, color or style of a curve",
                         "to draw its rows as curves, write show xs, matrix");
             }
             ShowOptions options = new ShowOptions("", null, true, colour, show.site());
-            return List.of(HeatMaps.ofMatrix(matrix, show.optionalVector(X), show.optionalVector(Y), options));
-        } else if (show.has(X)) {
+            return List.of(HeatMaps.ofMatrix(matrix, show.optionalVector("x"), show.optionalVector("y"), options));
+        } else if (show.has("x")) {
             throw VibException.badInput(
                     "the argument 'x' goes with a matrix, not with "
-                            + show.value(WHAT).noun(),
+                            + show.value("what").noun(),
                     "for a curve, write show xs, ys");
         }
         // A list of vectors of one length is a matrix, so only the way it is written or shown tells them apart.
-        boolean curves = show.has(Y)
-                || show.has(ERROR)
-                || show.has(COLOR)
-                || show.has(LABEL)
+        boolean curves = show.has("y")
+                || show.has("error")
+                || show.has("color")
+                || show.has("label")
                 || joining != null
                 || isList(what(line));
         boolean rows = !map && curves && show.value(last) instanceof Array array && array.rank() == 2;
@@ -131,18 +118,19 @@ final class ShowLines {
         for (int i = 0; i < things.size(); i++) {
             ShowOptions options = new ShowOptions(labels.get(i), joining, map, colour, show.site());
             Value thing = things.get(i);
-            if (show.has(Y) || (thing instanceof Array array && array.rank() == 1)) {
+            if (show.has("y") || (thing instanceof Array array && array.rank() == 1)) {
                 shown.add(
                         vectors(show, Convert.vector(thing, show.what(last)), errors(show, i, things.size()), options));
-            } else if (show.has(ERROR)) {
+            } else if (show.has("error")) {
                 throw VibException.badInput(
                         "the argument 'error' goes with vectors, not with " + thing.noun(),
                         "write show xs, ys, error: errors");
             } else if (thing instanceof GeometryValue value) {
-                int[] fixed = show.has(FIXED)
-                        ? NetworkKind.fixed(show.value(FIXED), value.geometry().sites())
+                int[] fixed = show.has("fixed")
+                        ? NetworkKind.fixed(
+                                show.value("fixed"), value.geometry().sites())
                         : new int[0];
-                shown.add(NetworkViews.of(value.geometry(), show.optionalVector(MODE), fixed, options));
+                shown.add(NetworkViews.of(value.geometry(), show.optionalVector("mode"), fixed, options));
             } else {
                 shown.add(LayerKinds.show(thing, options));
             }
@@ -151,12 +139,12 @@ final class ShowLines {
     }
 
     private static void refuseMisplaced(Statement.Show line, Arguments show) {
-        if ((show.has(MODE) || show.has(FIXED)) && !(show.value(WHAT) instanceof GeometryValue)) {
+        if ((show.has("mode") || show.has("fixed")) && !(show.value("what") instanceof GeometryValue)) {
             throw VibException.badInput(
                     "the arguments 'mode' and 'fixed' go with a geometry",
                     "write show sample.geometry, mode: sample.modes[:, 0]");
         }
-        if (!(show.value(WHAT) instanceof TableValue value) || !(show.has(Y) || show.has(ERROR))) {
+        if (!(show.value("what") instanceof TableValue value) || !(show.has("y") || show.has("error"))) {
             return;
         }
         String table = what(line) instanceof Expr.Name || what(line) instanceof Expr.Member
@@ -165,11 +153,11 @@ final class ShowLines {
         List<String> names = value.table().columnNames();
         ColumnRoles roles = value.table().roles();
         String x = names.contains("x") || names.isEmpty() ? "x" : names.get(0);
-        String y = show.has(Y) && show.value(Y) instanceof Value.Text named && names.contains(named.value())
+        String y = show.has("y") && show.value("y") instanceof Value.Text named && names.contains(named.value())
                 ? named.value()
                 : roles != null ? roles.value() : names.size() > 1 ? names.get(1) : "y";
         String vectors = "show " + table + "." + x + ", " + table + "." + y;
-        throw show.has(Y)
+        throw show.has("y")
                 ? VibException.badInput(
                         "a table brings its own y values, so show takes no argument 'y' with it",
                         "to draw one column against another, write " + vectors)
@@ -197,7 +185,7 @@ final class ShowLines {
 
     /** A list takes a list of labels, or one label for its first curve. */
     private static List<String> labels(Arguments show, int count) {
-        if (show.has(LABEL) && show.value(LABEL) instanceof Value.Items labels) {
+        if (show.has("label") && show.value("label") instanceof Value.Items labels) {
             if (labels.items().size() != count) {
                 throw VibException.badInput("there are " + labels.items().size() + " labels for " + count + " curves");
             }
@@ -206,44 +194,44 @@ final class ShowLines {
                     .toList();
         }
         return IntStream.range(0, count)
-                .mapToObj(i -> i == 0 && show.has(LABEL) ? show.text(LABEL) : "")
+                .mapToObj(i -> i == 0 && show.has("label") ? show.text("label") : "")
                 .toList();
     }
 
     private static List<Ink> inks(Arguments show) {
-        if (!show.has(COLOR)) {
+        if (!show.has("color")) {
             return List.of();
         }
-        Value given = show.value(COLOR);
-        return (given instanceof Value.Items || given instanceof Array ? show.items(COLOR) : List.of(given))
+        Value given = show.value("color");
+        return (given instanceof Value.Items || given instanceof Array ? show.items("color") : List.of(given))
                 .stream()
                         .map(each -> each instanceof Value.Text name
                                 ? Ink.parse(name.value())
-                                : new Ink(null, Convert.count(each, show.what(COLOR), 0)))
+                                : new Ink(null, Convert.count(each, show.what("color"), 0)))
                         .toList();
     }
 
     /** One vector of errors serves all curves, and a list has one for each. */
     private static double @Nullable [] errors(Arguments show, int curve, int count) {
-        if (!show.has(ERROR)
-                || !(show.value(ERROR) instanceof Value.Items
-                        || (show.value(ERROR) instanceof Array array && array.rank() == 2))) {
-            return show.optionalVector(ERROR);
+        if (!show.has("error")
+                || !(show.value("error") instanceof Value.Items
+                        || (show.value("error") instanceof Array array && array.rank() == 2))) {
+            return show.optionalVector("error");
         }
-        List<Value> each = show.items(ERROR);
+        List<Value> each = show.items("error");
         if (each.size() != count) {
             throw VibException.badInput("there are " + each.size() + " vectors of errors for " + count + " curves");
         }
-        return Convert.vector(each.get(curve), show.what(ERROR));
+        return Convert.vector(each.get(curve), show.what("error"));
     }
 
     /** One vector alone is drawn against its index. */
     private static Shown vectors(Arguments show, double[] y, double @Nullable [] error, ShowOptions options) {
         if (options.map()) {
-            throw HeatMaps.cannotMap(show.has(Y) ? "a pair of x and y" : "a vector");
+            throw HeatMaps.cannotMap(show.has("y") ? "a pair of x and y" : "a vector");
         }
-        double[] x = show.has(Y)
-                ? show.vector(WHAT)
+        double[] x = show.has("y")
+                ? show.vector("what")
                 : Array.tabulate(y.length, i -> i).data();
         if (x.length != y.length || (error != null && error.length != y.length)) {
             throw VibException.badInput("the vectors of show must have one length, and have " + x.length + " and "

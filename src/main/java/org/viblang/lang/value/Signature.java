@@ -17,8 +17,17 @@ import org.viblang.syntax.Statement;
  * A function's name and parameters, and the rule that matches arguments to them.
  *
  * @param open whether it also takes named arguments of any other name
+ * @param interned the names of the parameters, for {@link #indexOf}
  */
-public record Signature(String name, List<Parameter> parameters, boolean open) {
+public record Signature(String name, List<Parameter> parameters, boolean open, String[] interned) {
+    public Signature(String name, List<Parameter> parameters, boolean open) {
+        this(
+                name,
+                parameters,
+                open,
+                parameters.stream().map(p -> p.name.intern()).toArray(String[]::new));
+    }
+
     /**
      * One parameter.
      *
@@ -95,17 +104,18 @@ public record Signature(String name, List<Parameter> parameters, boolean open) {
     }
 
     public List<String> names() {
-        return parameters.stream().map(Parameter::name).toList();
+        return List.of(interned);
     }
 
-    /** The parameter of that name, or −1. */
+    /** The parameter of that name, or −1. Hot loops ask with literals, which are found by identity. */
+    @SuppressWarnings("ReferenceEquality")
     public int indexOf(String parameter) {
-        for (int i = 0; i < parameters.size(); i++) {
-            if (parameters.get(i).name.equals(parameter)) {
+        for (int i = 0; i < interned.length; i++) {
+            if (interned[i] == parameter) {
                 return i;
             }
         }
-        return -1;
+        return names().indexOf(parameter);
     }
 
     /** The parameter that each argument fills; −1 for one that only an open signature takes. */

@@ -22,7 +22,7 @@ import org.viblang.model.sample.LazySample;
 import org.viblang.probability.Distribution;
 import org.viblang.syntax.Span;
 
-/** The arguments of one call of a built-in, by position, with the declared defaults filled in. */
+/** The arguments of one call of a built-in, by name, with defaults filled in. ArgumentNamesTest checks the names. */
 public final class Arguments {
     private final Signature signature;
     private final @Nullable Value[] values;
@@ -44,24 +44,26 @@ public final class Arguments {
         return context;
     }
 
-    public boolean has(int i) {
-        return values[i] != null;
+    public boolean has(String name) {
+        return values[signature.indexOf(name)] != null;
     }
 
     /** Null unless it is a sparse matrix, which all other methods give as an ordinary one. */
-    public @Nullable SparseMatrix sparse(int i) {
-        return values[i] instanceof SparseValue sparse ? sparse.matrix() : null;
+    public @Nullable SparseMatrix sparse(String name) {
+        return values[signature.indexOf(name)] instanceof SparseValue sparse ? sparse.matrix() : null;
     }
 
-    public Value value(int i) {
+    public Value value(String name) {
+        int i = signature.indexOf(name);
         if (values[i] instanceof Value.Pending pending) {
             values[i] = pending.computed();
         }
-        return pending(i);
+        return pending(name);
     }
 
-    /** Argument {@code i}, which may be an array that is not computed yet. */
-    public Value pending(int i) {
+    /** The argument, which may be an array that is not computed yet. */
+    public Value pending(String name) {
+        int i = signature.indexOf(name);
         Value given = values[i];
         return given != null
                 ? SparseValue.ordinary(given)
@@ -69,14 +71,14 @@ public final class Arguments {
     }
 
     /** As {@link #array}, but without computing it. */
-    public ArrayFormula formula(int i) {
-        ArrayFormula formula = ArrayFormula.from(pending(i));
-        return formula != null ? formula : ArrayFormula.of(array(i));
+    public ArrayFormula formula(String name) {
+        ArrayFormula formula = ArrayFormula.from(pending(name));
+        return formula != null ? formula : ArrayFormula.of(array(name));
     }
 
-    public ArrayFormula realFormula(int i) {
-        ArrayFormula formula = formula(i);
-        return formula.isComplex() ? ArrayFormula.of(realArray(i)) : formula;
+    public ArrayFormula realFormula(String name) {
+        ArrayFormula formula = formula(name);
+        return formula.isComplex() ? ArrayFormula.of(realArray(name)) : formula;
     }
 
     /** The named arguments of an open signature. */
@@ -91,91 +93,109 @@ public final class Arguments {
         return named;
     }
 
-    public int size() {
-        return signature.parameters().size();
+    /** The parameters that the call gives, in the signature's order. */
+    public List<String> given() {
+        return signature.names().stream().filter(this::has).toList();
     }
 
-    public String name(int i) {
-        return signature.parameters().get(i).name();
-    }
-
-    /** How messages name argument {@code i}. */
-    public String what(int i) {
-        return "the argument '" + name(i) + "' of "
+    /** How messages name the argument. */
+    public String what(String name) {
+        return "the argument '" + name + "' of "
                 + signature.name().substring(signature.name().startsWith("_") ? 1 : 0);
     }
 
-    public double number(int i) {
-        return value(i) instanceof Value.Real x ? x.value() : Convert.number(value(i), what(i));
+    public double number(String name) {
+        return value(name) instanceof Value.Real x ? x.value() : Convert.number(value(name), what(name));
     }
 
-    public int count(int i, int least) {
-        return Convert.count(value(i), what(i), least);
+    public int count(String name, int least) {
+        return Convert.count(value(name), what(name), least);
     }
 
-    public String text(int i) {
-        return Convert.text(value(i), what(i));
+    public int whole(String name, int least, int most) {
+        return (int) Convert.whole(value(name), what(name), least, most);
+    }
+
+    public @Nullable String optionalText(String name) {
+        return has(name) ? text(name) : null;
+    }
+
+    public String text(String name) {
+        return Convert.text(value(name), what(name));
     }
 
     /** One of the strings that the signature lists. */
-    public String option(int i) {
-        return Convert.option(value(i), what(i), signature.parameters().get(i).options());
+    public String option(String name) {
+        return Convert.option(
+                value(name),
+                what(name),
+                signature.parameters().get(signature.indexOf(name)).options());
     }
 
-    public Array array(int i) {
-        Array array = Array.from(value(i));
-        return array != null ? array : Convert.array(value(i), what(i));
+    public Array array(String name) {
+        Array array = Array.from(value(name));
+        return array != null ? array : Convert.array(value(name), what(name));
     }
 
-    public Array realArray(int i) {
-        Array array = array(i);
-        return array.isComplex() ? Convert.realArray(array, what(i)) : array;
+    public Array realArray(String name) {
+        Array array = array(name);
+        return array.isComplex() ? Convert.realArray(array, what(name)) : array;
     }
 
-    public double[] vector(int i) {
-        return Convert.vector(value(i), what(i));
+    public double[] vector(String name) {
+        return Convert.vector(value(name), what(name));
     }
 
-    public double @Nullable [] optionalVector(int i) {
-        return has(i) ? vector(i) : null;
+    public double @Nullable [] optionalVector(String name) {
+        return has(name) ? vector(name) : null;
+    }
+
+    /** A vector, or one number that stands for {@code length} equal ones. */
+    public double[] numberOrVector(String name, int length) {
+        return Convert.numberOrVector(value(name), what(name), length);
     }
 
     /** A real or complex vector. */
-    public Array anyVector(int i) {
-        if (value(i) instanceof Array array && array.rank() == 1) {
+    public Array anyVector(String name) {
+        if (value(name) instanceof Array array && array.rank() == 1) {
             return array;
         }
-        throw Convert.wrong(what(i), "a vector", value(i));
+        throw Convert.wrong(what(name), "a vector", value(name));
     }
 
-    public List<Value> items(int i) {
-        return Sequences.items(value(i), what(i));
+    public List<Value> items(String name) {
+        return Sequences.items(value(name), what(name));
     }
 
-    public Matrix matrix(int i) {
-        return Convert.matrix(value(i), what(i));
+    public Matrix matrix(String name) {
+        return Convert.matrix(value(name), what(name));
     }
 
-    public FunctionValue function(int i) {
-        return Convert.as(FunctionValue.class, value(i), what(i), "a function");
+    /** A value of that type, which messages call {@code noun}. */
+    public <T extends Value> T as(String name, Class<T> type, String noun) {
+        return Convert.as(type, value(name), what(name), noun);
     }
 
-    public DistributionValue distribution(int i) {
-        return Convert.distribution(value(i), what(i));
+    public FunctionValue function(String name) {
+        return as(name, FunctionValue.class, "a function");
     }
 
-    public Distribution law(int i) {
-        return distribution(i).law();
+    public DistributionValue distribution(String name) {
+        return Convert.distribution(value(name), what(name));
     }
 
-    public LazySample sample(int i) {
-        return Convert.as(SampleValue.class, value(i), what(i), "a sample").sample();
+    public Distribution law(String name) {
+        return distribution(name).law();
     }
 
-    /** Applies {@code f} to argument {@code i}, a number or each element of a real array. */
-    public Value map(int i, DoubleUnaryOperator f) {
-        return value(i) instanceof Value.Real x
+    public LazySample sample(String name) {
+        return as(name, SampleValue.class, "a sample").sample();
+    }
+
+    /** Applies {@code f} to the argument, a number or each element of a real array. */
+    public Value map(String name, DoubleUnaryOperator f) {
+        return value(name) instanceof Value.Real x
                 ? Value.of(f.applyAsDouble(x.value()))
-                : Broadcast.map(realArray(i), Array.Element.REAL, f).unwrapped();
+                : Broadcast.map(realArray(name), Array.Element.REAL, f).unwrapped();
     }
 }
