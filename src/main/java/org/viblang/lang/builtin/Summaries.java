@@ -151,9 +151,12 @@ final class Summaries {
             throw VibException.badInput(
                     "give y or axis, and not both", "for more than two numbers, write min([a, b, c])");
         }
-        return a.has("y")
-                ? ArrayFormula.of(pick, Array.Element.REAL, a.realFormula("x"), a.realFormula("y"))
-                : along(a, x -> Value.of(best(nonEmpty(x, a.what("x")), pick)));
+        if (!a.has("y")) {
+            return along(a, x -> Value.of(best(nonEmpty(x, a.what("x")), pick)));
+        }
+        return a.pending("x") instanceof Value.Real x && a.pending("y") instanceof Value.Real y
+                ? Value.of(best(new double[] {x.value(), y.value()}, pick))
+                : ArrayFormula.of(pick, Array.Element.REAL, a.realFormula("x"), a.realFormula("y"));
     }
 
     private static double best(double[] values, Kernel pick) {
