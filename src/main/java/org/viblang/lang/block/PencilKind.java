@@ -1,17 +1,15 @@
 package org.viblang.lang.block;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.SparseValue;
 import org.viblang.lang.value.Value;
-import org.viblang.linalg.Matrix;
 import org.viblang.linalg.sparse.SparseMatrix;
+import org.viblang.linalg.sparse.StoredMatrix;
 import org.viblang.model.pencil.PencilMechanics;
-import org.viblang.model.pencil.SparsePencilMechanics;
 import org.viblang.model.route.Mechanics;
-import org.viblang.model.route.SparseMechanics;
+import org.viblang.model.route.SparseRoute;
 import org.viblang.probability.RandomStream;
 
 /** The {@code pencil} block. */
@@ -41,57 +39,35 @@ final class PencilKind implements SystemKind {
     @Override
     public Mechanics build(FieldValues values, RandomStream stream) {
         int rigidModes = values.get("rigid_modes", (value, what) -> Convert.count(value, what, 0));
-        if (values.get("stiffness", (value, what) -> value) instanceof SparseValue sparse
-                && sparse.matrix().rows() > SparseMechanics.MOST_DENSE) {
-            SparseMatrix mass = sparseMass(values, sparse.matrix().rows());
-            if (mass != null) {
-                return new SparsePencilMechanics(sparse.matrix(), mass, rigidModes);
-            }
-        }
-        Matrix stiffness = values.get("stiffness", Convert::matrix);
-        if (!values.has("mass")) {
-            return new PencilMechanics(stiffness, null, rigidModes);
-        }
-        int n = stiffness.rows();
-        Array mass = isDiagonal(values)
-                ? Array.diagonal(Array.vector(diagonal(values, n)), 0)
-                : diagonalIfLine(Array.of(values.get("mass", Convert::matrix)), n);
-        return new PencilMechanics(stiffness, mass.matrix(), rigidModes);
-    }
-
-    private static boolean isDiagonal(FieldValues values) {
-        return values.get(
-                "mass", (mass, what) -> mass instanceof Value.Real || (mass instanceof Array a && a.rank() == 1));
-    }
-
-    private static double[] diagonal(FieldValues values, int n) {
-        return values.elements("mass", n, "a stiffness of " + n + " rows");
-    }
-
-    /** Null if the mass is an ordinary matrix. */
-    private static @Nullable SparseMatrix sparseMass(FieldValues values, int n) {
-        if (!values.has("mass") || isDiagonal(values)) {
-            return SparseMatrix.diagonal(
-                    values.has("mass")
-                            ? diagonal(values, n)
-                            : Array.tabulate(n, i -> 1).data());
-        }
-        Value mass = values.get("mass", (value, what) -> value);
-        if (mass instanceof SparseValue sparse
-                && Math.min(sparse.matrix().rows(), sparse.matrix().columns()) > 1) {
-            return sparse.matrix();
-        }
-        return SparseValue.ordinary(mass) instanceof Array line && isLine(line, n) && !line.isComplex()
-                ? SparseMatrix.diagonal(line.data())
+        SparseMatrix sparse = values.get("stiffness", (value, what) -> value) instanceof SparseValue given
+                        && given.matrix().rows() > SparseRoute.MOST_DENSE
+                ? given.matrix()
                 : null;
+        StoredMatrix stiffness =
+                sparse != null ? new StoredMatrix(sparse) : new StoredMatrix(values.get("stiffness", Convert::matrix));
+        StoredMatrix mass = values.has("mass") ? mass(values, stiffness) : null;
+        boolean mixed = sparse != null && mass != null && mass.sparse() == null;
+        return new PencilMechanics(mixed ? new StoredMatrix(stiffness.dense()) : stiffness, mass, rigidModes);
     }
 
-    private static boolean isLine(Array mass, int n) {
-        return mass.size() == n && Math.min(mass.rows(), mass.columns()) == 1;
-    }
-
-    /** Matrix Market and MATLAB files store a vector of masses as one column or row. */
-    private static Array diagonalIfLine(Array mass, int n) {
-        return isLine(mass, n) ? Array.diagonal(mass, 0) : mass;
+    private static StoredMatrix mass(FieldValues values, StoredMatrix stiffness) {
+        int n = stiffness.rows();
+        Value mass = values.get("mass", (value, what) -> value);
+        if (mass instanceof Value.Real || (mass instanceof Array a && a.rank() == 1)) {
+            return new StoredMatrix(SparseMatrix.diagonal(values.elements("mass", n, "a stiffness of " + n + " rows")));
+        }
+        if (mass instanceof SparseValue sparse
+                && stiffness.sparse() != null
+                && Math.min(sparse.matrix().rows(), sparse.matrix().columns()) > 1) {
+            return new StoredMatrix(sparse.matrix());
+        }
+        Array matrix = Array.of(values.get("mass", Convert::matrix));
+        if (matrix.size() != n || Math.min(matrix.rows(), matrix.columns()) > 1) {
+            return new StoredMatrix(matrix.matrix());
+        }
+        // Matrix Market and MATLAB files store a vector of masses as one column or row.
+        return matrix.isComplex()
+                ? new StoredMatrix(Array.diagonal(matrix, 0).matrix())
+                : new StoredMatrix(SparseMatrix.diagonal(matrix.data()));
     }
 }

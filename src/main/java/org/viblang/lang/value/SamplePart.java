@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.sparse.SparseMatrix;
+import org.viblang.model.route.Mechanics;
 import org.viblang.model.route.Need;
-import org.viblang.model.route.SparseMechanics;
 import org.viblang.model.sample.LazySample;
 
 /**
@@ -41,12 +41,12 @@ public record SamplePart(String name, String manual, Set<Need> needs, Function<L
                     "M",
                     "The mass matrix.",
                     Set.of(Need.MASS),
-                    s -> matrix(s.sparseMatrix(SparseMechanics::sparseMass), s::massMatrix)),
+                    s -> matrix(s.sparseMatrix(Mechanics::sparseMass), s::massMatrix)),
             new SamplePart(
                     "K",
                     "The stiffness matrix.",
                     Set.of(Need.STIFFNESS),
-                    s -> matrix(s.sparseMatrix(SparseMechanics::sparseStiffness), s::stiffnessMatrix)),
+                    s -> matrix(s.sparseMatrix(Mechanics::sparseStiffness), s::stiffnessMatrix)),
             new SamplePart("H", "M⁻¹K, whose eigenvalues are ω².", Set.of(Need.H), s -> Array.of(s.h())),
             new SamplePart(
                     "liouvillian",

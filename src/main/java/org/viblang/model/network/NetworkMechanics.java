@@ -1,21 +1,23 @@
 package org.viblang.model.network;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
+import java.util.Set;
 import org.viblang.base.Lazy;
 import org.viblang.base.Memory;
 import org.viblang.linalg.Matrix;
-import org.viblang.linalg.dense.Eigenproblem;
-import org.viblang.linalg.dense.WorkMatrix;
+import org.viblang.linalg.sparse.CrossSection;
 import org.viblang.linalg.sparse.SparseMatrix;
+import org.viblang.linalg.sparse.StoredMatrix;
 import org.viblang.model.field.FieldException;
 import org.viblang.model.geometry.Couplings;
 import org.viblang.model.geometry.Geometry;
+import org.viblang.model.route.Estimate;
+import org.viblang.model.route.Mechanics;
+import org.viblang.model.route.Need;
 import org.viblang.model.route.Route;
 import org.viblang.model.route.SparseForm;
-import org.viblang.model.route.SparseMechanics;
+import org.viblang.model.route.SparseRoute;
 import org.viblang.model.solver.MassWeighted;
-import org.viblang.model.solver.ModeSolver;
 import org.viblang.model.solver.RoundOff;
 
 /**
@@ -23,7 +25,7 @@ import org.viblang.model.solver.RoundOff;
  * potential is Σ k Δu² + Σ pinning u² for scalar motion, and Σ k (n·Δu)² + Σ (tension / ℓ)(|Δu|² − (n·Δu)²) + Σ pinning
  * |u|² for vector motion.
  */
-public final class NetworkMechanics implements SparseMechanics {
+public final class NetworkMechanics implements Mechanics {
     private final NetworkParameters network;
     private final Geometry geometry;
     private final int components;
@@ -64,15 +66,27 @@ public final class NetworkMechanics implements SparseMechanics {
     }
 
     @Override
-    public long entries() {
+    public Matrix stiffness() {
+        return new StoredMatrix(stiffness.get()).dense();
+    }
+
+    @Override
+    public Matrix mass() {
+        return new StoredMatrix(mass.get()).dense();
+    }
+
+    private long entries() {
         return (long) components * components * (geometry.sites() + 2L * geometry.bonds());
     }
 
     @Override
-    public double crossSection() {
-        return geometry.crossSection() > 0
-                ? components * geometry.crossSection()
-                : SparseMechanics.super.crossSection();
+    public String memoryHint() {
+        return SparseRoute.MEMORY_HINT;
+    }
+
+    @Override
+    public Estimate cost(Set<Need> needs) {
+        return SparseRoute.storage(entries(), needs, Mechanics.super.cost(needs));
     }
 
     @Override
@@ -108,30 +122,16 @@ public final class NetworkMechanics implements SparseMechanics {
         return MassWeighted.inverseMass(MassWeighted.displacements(masses.get()));
     }
 
-    /** The ω² are the eigenvalues of K[i, j] / √(m[i] m[j]). */
     @Override
-    public Route wholeRoute() {
-        return Route.dense(
+    public Route route() {
+        Route whole = Route.dense(
                 "dense",
                 size,
                 false,
                 false,
-                () -> ModeSolver.dense(
-                        Eigenproblem.of(size, false, this::fill),
-                        vectors -> MassWeighted.toModel(vectors, MassWeighted.displacements(masses.get()))));
-    }
-
-    private void fill(WorkMatrix work) {
-        DMatrixSparseCSC k = stiffness.get().ejml();
-        double[] roots = MassWeighted.inverseRoots(masses.get());
-        double[] row = new double[size];
-        for (int i = 0; i < size; i++) {
-            Arrays.fill(row, 0);
-            for (int at = k.col_idx[i]; at < k.col_idx[i + 1]; at++) {
-                row[k.nz_rows[at]] = k.nz_values[at] * roots[i] * roots[k.nz_rows[at]];
-            }
-            work.setRow(i, row);
-        }
+                () -> MassWeighted.dense(new StoredMatrix(stiffness.get()), masses.get(), false));
+        double section = components * geometry.crossSection();
+        return SparseRoute.of(this, whole, entries(), () -> section > 0 ? section : CrossSection.of(stiffness.get()));
     }
 
     private double[] coordinateMasses() {

@@ -10,9 +10,10 @@ import org.viblang.base.Numbers;
 import org.viblang.linalg.Entries;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.sparse.SparseMatrix;
+import org.viblang.linalg.sparse.StoredMatrix;
 import org.viblang.model.field.FieldException;
 
-/** Checks that a given matrix is Hermitian, and finds its shape. */
+/** Checks that a given matrix is Hermitian. */
 final class Hermitian {
     /** Rows compared with their columns at a time, so that both stay in the cache. */
     private static final int STRIP = 8;
@@ -29,7 +30,16 @@ final class Hermitian {
      * conjugate of its mirror image, where s is the size of a row. The bound grows with n as the round-off of a matrix
      * product does, and one stiff row does not widen it for the others. {@link #judge} makes one exception.
      */
-    static void require(String field, Matrix a) {
+    static void require(String field, StoredMatrix a) {
+        SparseMatrix sparse = a.sparse();
+        if (sparse != null) {
+            require(field, sparse);
+        } else {
+            require(field, a.dense());
+        }
+    }
+
+    private static void require(String field, Matrix a) {
         int n = a.rows();
         requireSquare(field, n, a.columns());
         double[] largest = largestParts(field, a);
@@ -42,8 +52,7 @@ final class Hermitian {
                 (i, j) -> entry(a, i, j) + (i.equals(j) ? ", which is not real" : ", but " + entry(a, j, i)));
     }
 
-    /** The same for a sparse matrix. */
-    static void require(String field, SparseMatrix a) {
+    private static void require(String field, SparseMatrix a) {
         int n = a.rows();
         requireSquare(field, n, a.columns());
         double[] largest = new double[n];
@@ -125,28 +134,6 @@ final class Hermitian {
 
     private static FieldException notFinite(String field, String entry) {
         return new FieldException(field, field + " must hold finite numbers, but " + entry, null);
-    }
-
-    /** How far the lower triangle reaches from the diagonal. */
-    static int bandwidth(SparseMatrix a) {
-        int[] widest = new int[1];
-        a.forEach((i, j, x) -> widest[0] = Math.max(widest[0], x == 0 ? 0 : i - j));
-        return widest[0];
-    }
-
-    /** Whether the lower triangle is zero further than {@code width} from the diagonal. */
-    static boolean isBanded(Matrix a, int width) {
-        double[] entries = Entries.of(a);
-        int parts = Entries.parts(a);
-        for (int i = 0; i < a.rows(); i++) {
-            int row = parts * i * a.rows();
-            for (int at = row; at < row + parts * (i - width); at++) {
-                if (entries[at] != 0) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     /** The largest real or imaginary part in each row. */

@@ -1,21 +1,28 @@
 package org.viblang.model.pencil;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Complex;
+import org.viblang.base.Memory;
 import org.viblang.base.Numbers;
 import org.viblang.linalg.Entries;
 import org.viblang.linalg.Matrix;
-import org.viblang.linalg.dense.Eigenproblem;
-import org.viblang.linalg.dense.WorkMatrix;
+import org.viblang.linalg.sparse.CrossSection;
+import org.viblang.linalg.sparse.SparseMatrix;
+import org.viblang.linalg.sparse.StoredMatrix;
 import org.viblang.linalg.tridiagonal.SymmetricTridiagonal;
 import org.viblang.model.field.FieldException;
 import org.viblang.model.route.Estimate;
 import org.viblang.model.route.Mechanics;
 import org.viblang.model.route.Need;
 import org.viblang.model.route.Route;
+import org.viblang.model.route.SparseForm;
+import org.viblang.model.route.SparseRoute;
 import org.viblang.model.solver.MassMatrix;
 import org.viblang.model.solver.MassWeighted;
 import org.viblang.model.solver.ModeSolver;
@@ -23,74 +30,69 @@ import org.viblang.model.solver.PencilSolver;
 import org.viblang.model.solver.RoundOff;
 import org.viblang.model.solver.TridiagonalModeSolver;
 
-/** A pair of given Hermitian matrices. Their zeros decide the route. */
+/** A pair of given Hermitian matrices, each ordinary or sparse. Their zeros decide the route. */
 public final class PencilMechanics implements Mechanics {
-    private final Matrix stiffness;
-    private final @Nullable Matrix mass;
+    private final StoredMatrix stiffness;
+    private final StoredMatrix mass;
+    private final double[] masses;
     private final int[] massless;
+    private final boolean pointMasses;
     private final int rigidModes;
 
+    /** A null {@code mass} is the identity. */
     public PencilMechanics(Matrix stiffness, @Nullable Matrix mass) {
-        this(stiffness, mass, 0);
+        this(new StoredMatrix(stiffness), mass == null ? null : new StoredMatrix(mass), 0);
     }
 
     /**
-     * A null {@code mass} is the identity. Another must be positive definite but for rows of zeros, which shows in full
-     * only on solving. The lowest {@code rigidModes} ω² are declared to be zero.
+     * The mass, which must be sparse if the stiffness is, must be positive definite but for rows of zeros, which shows in full only on solving. The lowest {@code
+     * rigidModes} ω² are declared to be zero.
      */
-    public PencilMechanics(Matrix stiffness, @Nullable Matrix mass, int rigidModes) {
+    public PencilMechanics(StoredMatrix stiffness, @Nullable StoredMatrix given, int rigidModes) {
+        int n = stiffness.rows();
         Hermitian.require("stiffness", stiffness);
-        if (mass != null) {
-            Hermitian.require("mass", mass);
-            requireSameSize(stiffness.rows(), mass.rows());
-        }
         this.stiffness = stiffness;
-        this.mass = mass;
         this.rigidModes = rigidModes;
-        massless = mass == null ? new int[0] : massless(mass);
-        requireModes(stiffness.rows() - massless.length, rigidModes);
-    }
-
-    static void requireSameSize(int stiffnessRows, int massRows) {
-        if (massRows != stiffnessRows) {
+        mass = given != null
+                ? given
+                : new StoredMatrix(SparseMatrix.diagonal(
+                        DoubleStream.generate(() -> 1).limit(n).toArray()));
+        Hermitian.require("mass", mass);
+        if (mass.rows() != n) {
             throw new FieldException(
                     "mass",
-                    "mass has " + massRows + " rows, but stiffness has " + stiffnessRows,
+                    "mass has " + mass.rows() + " rows, but stiffness has " + n,
                     "give both matrices the same size");
         }
-    }
-
-    static void requireModes(int modes, int rigidModes) {
-        if (modes == 0) {
-            throw MassMatrix.indefinite("every entry is 0, from row 0 on");
+        masses = IntStream.range(0, n).mapToDouble(i -> mass.re(i, i)).toArray();
+        massless = IntStream.range(0, n).filter(i -> masses[i] <= 0).toArray();
+        if (massless.length > 0) {
+            requireEmptyRows();
         }
-        if (rigidModes >= modes) {
+        if (rigidModes >= modes()) {
             throw new FieldException(
                     "rigid_modes",
-                    "rigid_modes is " + rigidModes + ", but must be less than the number of modes, " + modes,
+                    "rigid_modes is " + rigidModes + ", but must be less than the number of modes, " + modes(),
                     "a free body has 6 rigid modes in space, 3 in a plane and 1 on a line");
         }
+        pointMasses = massless.length == 0 && mass.isBanded(0);
     }
 
-    static FieldException notPositive(int row, double mass) {
-        return MassMatrix.indefinite(
-                "its diagonal entry in row " + row + " (counting from 0) is " + Numbers.exact(mass));
-    }
-
-    private static int[] massless(Matrix mass) {
-        int n = mass.rows();
-        int[] rows = IntStream.range(0, n).filter(i -> mass.re(i, i) <= 0).toArray();
-        for (int i : rows) {
-            if (IntStream.range(0, n).anyMatch(j -> mass.re(i, j) != 0 || mass.im(i, j) != 0)) {
-                throw notPositive(i, mass.re(i, i));
+    private void requireEmptyRows() {
+        mass.forEachPart((i, j, x) -> {
+            if (masses[i] <= 0 && x != 0) {
+                throw MassMatrix.indefinite(
+                        "its diagonal entry in row " + i + " (counting from 0) is " + Numbers.exact(masses[i]));
             }
+        });
+        if (modes() == 0) {
+            throw MassMatrix.indefinite("every entry is 0, from row 0 on");
         }
-        return rows;
     }
 
     @Override
     public int size() {
-        return stiffness.rows();
+        return masses.length;
     }
 
     @Override
@@ -100,43 +102,90 @@ public final class PencilMechanics implements Mechanics {
 
     @Override
     public boolean complex() {
-        return Entries.isComplex(stiffness) || (mass != null && Entries.isComplex(mass));
+        return stiffness.complex() || mass.complex();
     }
 
     @Override
     public Matrix mass() {
-        return mass == null ? Entries.diagonal(masses()) : mass;
+        return mass.dense();
     }
 
     @Override
     public Matrix stiffness() {
-        return stiffness;
+        return stiffness.dense();
+    }
+
+    @Override
+    public @Nullable SparseMatrix sparseStiffness() {
+        return stiffness.sparse();
+    }
+
+    @Override
+    public @Nullable SparseMatrix sparseMass() {
+        return stiffness.sparse() == null ? null : mass.sparse();
+    }
+
+    @Override
+    public @Nullable SparseForm sparse() {
+        SparseMatrix k = stiffness.sparse();
+        return k == null || !pointMasses
+                ? null
+                : new SparseForm(entries(), () -> k.symmetric().ejml(), masses, false);
+    }
+
+    private long entries() {
+        return Math.max(
+                requireNonNull(stiffness.sparse()).entries(),
+                requireNonNull(mass.sparse()).entries());
     }
 
     @Override
     public Route route() {
+        if (isTridiagonal()) {
+            return Route.tridiagonal("tridiagonal", size(), complex(), this::tridiagonal);
+        }
+        Route whole = Route.dense(
+                massless.length > 0 ? "condensed" : pointMasses ? "dense" : "generalized",
+                size(),
+                complex(),
+                !pointMasses,
+                this::dense);
+        SparseMatrix k = stiffness.sparse();
+        SparseMatrix m = mass.sparse();
+        return k == null || m == null
+                ? whole
+                : SparseRoute.of(this, whole, entries(), () -> Math.max(CrossSection.of(k), CrossSection.of(m)));
+    }
+
+    private boolean isTridiagonal() {
+        return pointMasses && stiffness.isBanded(1);
+    }
+
+    private ModeSolver dense() {
         if (massless.length > 0) {
-            return Route.dense(
-                    "condensed", size(), complex(), true, () -> new Condensation(stiffness, mass(), massless, false));
+            return new Condensation(stiffness(), mass(), massless, false);
         }
-        if (mass != null && !Hermitian.isBanded(mass, 0)) {
-            return Route.dense(
-                    "generalized",
-                    size(),
-                    complex(),
-                    true,
-                    () -> PencilSolver.of(stiffness, mass(), false).checked());
-        }
-        return Hermitian.isBanded(stiffness, 1)
-                ? Route.tridiagonal("tridiagonal", size(), complex(), () -> tridiagonal(masses()))
-                : Route.dense("dense", size(), complex(), false, () -> dense(masses()));
+        return pointMasses
+                ? MassWeighted.dense(stiffness, masses, complex())
+                : PencilSolver.of(stiffness(), mass(), false).checked();
     }
 
     @Override
     public @Nullable Route referenceRoute() {
         return massless.length == 0
                 ? null
-                : Route.reference(size(), complex(), () -> new Condensation(stiffness, mass(), massless, true));
+                : Route.reference(size(), complex(), () -> new Condensation(stiffness(), mass(), massless, true));
+    }
+
+    @Override
+    public String memoryHint() {
+        if (stiffness.sparse() == null) {
+            return Memory.HINT;
+        }
+        return pointMasses
+                ? SparseRoute.MEMORY_HINT
+                : "the whole spectrum takes N² numbers, and so do moments unless M is diagonal and positive; select(sample,"
+                        + " lowest: 20) and mode_density(sample, …) without moments take less";
     }
 
     @Override
@@ -146,7 +195,6 @@ public final class PencilMechanics implements Mechanics {
 
     @Override
     public double softest() {
-        double[] masses = masses();
         return RoundOff.softest(size(), i -> stiffness.re(i, i) / masses[i]);
     }
 
@@ -172,56 +220,26 @@ public final class PencilMechanics implements Mechanics {
         return Mechanics.super.inverseMass();
     }
 
-    /** The given matrices are there whatever is asked. The identity is built on demand, and condensing takes copies. */
+    /** Ordinary matrices are there whatever is asked. Sparse ones are copied on demand, and condensing takes two more. */
     @Override
     public Estimate cost(Set<Need> needs) {
-        int massMatrices = mass != null || needs.contains(Need.MASS) ? 1 : 0;
-        int copies = massless.length > 0 && needs.contains(Need.SPECTRUM) ? 2 : 0;
-        return Estimate.matrices(1, size(), Entries.isComplex(stiffness))
-                .plus(Estimate.matrices(copies, size(), complex()))
-                .plus(Estimate.matrices(massMatrices, size(), mass != null && Entries.isComplex(mass)));
-    }
-
-    private double[] masses() {
-        double[] masses = new double[size()];
-        Arrays.setAll(masses, i -> mass == null ? 1 : mass.re(i, i));
-        return masses;
-    }
-
-    /** For diagonal M, the ω² are the eigenvalues of K[i, j] / √(m[i] m[j]), and a mode is z[i] / √m[i]. */
-    private ModeSolver dense(double[] masses) {
-        double[] roots = MassWeighted.inverseRoots(masses);
-        return ModeSolver.dense(Eigenproblem.of(roots.length, complex(), work -> fill(work, roots)), vectors -> {
-            for (int k = 0; k < roots.length; k++) {
-                for (int i = 0; i < roots.length; i++) {
-                    Entries.set(vectors, k, i, vectors.re(k, i) * roots[i], vectors.im(k, i) * roots[i]);
-                }
-            }
-            return vectors;
-        });
-    }
-
-    private void fill(WorkMatrix work, double[] roots) {
-        double[] re = new double[roots.length];
-        double[] im = new double[roots.length];
-        for (int i = 0; i < roots.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                re[j] = stiffness.re(i, j) * roots[i] * roots[j];
-                im[j] = j == i ? 0 : stiffness.im(i, j) * roots[i] * roots[j];
-            }
-            if (complex()) {
-                work.setRow(i, re, im);
-            } else {
-                work.setRow(i, re);
-            }
+        boolean solved = needs.contains(Need.SPECTRUM);
+        Estimate condensing = Estimate.matrices(solved && massless.length > 0 ? 2 : 0, size(), complex());
+        if (stiffness.sparse() != null) {
+            Estimate copies = Estimate.matrices(pointMasses ? 0 : 2, size(), false);
+            return SparseRoute.storage(entries(), needs, copies.plus(condensing).plus(Mechanics.super.cost(needs)));
         }
+        return Estimate.matrices(1, size(), stiffness.complex())
+                .plus(Estimate.matrices(
+                        mass.sparse() == null || needs.contains(Need.MASS) ? 1 : 0, size(), mass.complex()))
+                .plus(condensing);
     }
 
     /**
      * For diagonal M and tridiagonal K. K = DTD†, where the real T has |K[i + 1, i]| beside its diagonal, and the
      * diagonal D has the phases d[0] = 1 and d[i + 1] = d[i] K[i + 1, i] / |K[i + 1, i]|.
      */
-    private ModeSolver tridiagonal(double[] masses) {
+    private TridiagonalModeSolver tridiagonal() {
         double[] roots = MassWeighted.inverseRoots(masses);
         double[] diagonal = new double[masses.length];
         double[] offDiagonal = new double[masses.length - 1];

@@ -48,7 +48,7 @@ record StructuredRoute(PendulumParameters pendulum, Route dense) {
     }
 
     Route route() {
-        return new Route("structured", this::cost, this::solver, true, 0);
+        return new Route("structured", this::cost, this::solver);
     }
 
     private double span() {
@@ -73,9 +73,6 @@ record StructuredRoute(PendulumParameters pendulum, Route dense) {
 
     private Estimate cost(Set<Need> needs) {
         boolean selected = needs.contains(Need.SELECTED_MODES);
-        if (!needs.contains(Need.SPECTRUM) && !needs.contains(Need.COUNTS) && !needs.contains(Need.SELECTION)) {
-            return Estimate.NOTHING;
-        }
         int n = pendulum.size();
         int kept = selected ? Route.USUAL_SELECTION : 0;
         int vectors = kept + (needs.contains(Need.PARTICIPATION) ? n : 0);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.viblang.base.Memory;
 import org.viblang.linalg.Algebra;
 import org.viblang.linalg.Matrix;
+import org.viblang.linalg.sparse.SparseMatrix;
 import org.viblang.model.solver.RoundOff;
 
 /**
@@ -33,6 +34,15 @@ public interface Mechanics {
     Matrix mass();
 
     Matrix stiffness();
+
+    /** Null unless the model keeps both K and M sparse. K is symmetric to within round-off. */
+    default @Nullable SparseMatrix sparseStiffness() {
+        return null;
+    }
+
+    default @Nullable SparseMatrix sparseMass() {
+        return null;
+    }
 
     /** The cheapest route that the structure allows. It cannot depend on what is asked, and so no bit does. */
     Route route();

@@ -28,7 +28,7 @@ public enum Need {
     SELECTION,
     /** The modes or participation ratios of a selection. */
     SELECTED_MODES(SELECTION),
-    /** Chebyshev moments of the density of modes. A route never sees this need. */
+    /** Chebyshev moments of the density of modes. */
     MOMENTS;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.

@@ -1,13 +1,17 @@
 package org.viblang.model.route;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.Lazy;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.dense.Eigenproblem;
 import org.viblang.linalg.reference.Reference;
 import org.viblang.model.solver.MassMatrix;
 import org.viblang.model.solver.ModeSolver;
+import org.viblang.model.solver.PartialSolver;
 import org.viblang.model.solver.PencilSolver;
 import org.viblang.model.solver.TridiagonalModeSolver;
 
@@ -16,41 +20,58 @@ import org.viblang.model.solver.TridiagonalModeSolver;
  * Choosing solves nothing, warns of nothing, and takes no more than O(N) memory.
  *
  * @param name shown by {@code vib plan}. Manifests hold it, so it must not change.
- * @param cost what the solver takes to meet some needs, given with their prerequisites; nothing if none needs it
+ * @param cost what the whole spectrum takes with some needs, given with their prerequisites
  * @param solver called at most once for each sample, after its memory has been checked
- * @param inPart whether {@code cost} knows counts and selections. If not, it is asked for the spectrum or the modes.
- * @param secondsPerCount what each further value adds to the cost of {@link Need#COUNTS}
+ * @param partial without it, counts and selections come from the whole spectrum
  */
 public record Route(
         String name,
         Function<Set<Need>, Estimate> cost,
         Supplier<ModeSolver> solver,
-        boolean inPart,
-        double secondsPerCount) {
+        @Nullable Partial partial) {
     /** The number of modes that the cost of a selection assumes, since a plan cannot know it. */
     public static final int USUAL_SELECTION = 32;
 
-    /** A route that takes counts and selections from the whole spectrum and all modes. */
+    /** Up to this size, a tridiagonal system is solved whole in about as short a time as in part. */
+    private static final int MOST_UNSLICED = 128;
+
+    /**
+     * The same for counts and selections.
+     *
+     * @param secondsPerCount what each further value adds to the cost of {@link Need#COUNTS}
+     */
+    public record Partial(
+            String name,
+            Function<Set<Need>, Estimate> cost,
+            double secondsPerCount,
+            Supplier<Optional<PartialSolver>> solver) {}
+
     public Route(String name, Function<Set<Need>, Estimate> cost, Supplier<ModeSolver> solver) {
-        this(name, cost, solver, false, 0);
+        this(name, cost, solver, null);
     }
 
-    /** A route that ends in a {@link TridiagonalModeSolver}: O(N) time for each ω² or count, and O(N) memory without the modes. */
-    public static Route tridiagonal(String name, int size, boolean complex, Supplier<ModeSolver> solver) {
-        Route whole = wholeSpectrum(name, solver, needs -> {
+    public Route with(Partial parts) {
+        return new Route(name, cost, solver, parts);
+    }
+
+    /** O(N) time for each ω² or count, and O(N) memory without the modes. */
+    public static Route tridiagonal(String name, int size, boolean complex, Supplier<TridiagonalModeSolver> make) {
+        Lazy<TridiagonalModeSolver> solver = new Lazy<>(make);
+        Function<Set<Need>, Estimate> cost = needs -> {
             boolean modes = needs.contains(Need.MODES);
             double perEntry = 2e-9 + (needs.contains(Need.PARTICIPATION) ? 2e-9 : 0) + (modes ? 16e-9 : 0);
             return new Estimate(size * (needsVectors(needs) ? 400.0 : 200.0), size * (3e-7 + size * perEntry))
                     .plus(Estimate.matrices(modes ? 2 : 0, size, complex));
-        });
-        Function<Set<Need>, Estimate> cost = needs -> whole.cost.apply(needs).plus(slicing(needs, size, complex));
-        return TridiagonalModeSolver.slices(size) ? new Route(name, cost, solver, true, 2e-10 * size) : whole;
+        };
+        Partial sliced = new Partial(
+                name,
+                needs -> slicing(needs, size, complex),
+                2e-10 * size,
+                () -> solver.get().sliced());
+        return new Route(name, cost, solver::get, size > MOST_UNSLICED ? sliced : null);
     }
 
     private static Estimate slicing(Set<Need> needs, double size, boolean complex) {
-        if (!needs.contains(Need.COUNTS) && !needs.contains(Need.SELECTION)) {
-            return Estimate.NOTHING;
-        }
         double values = needs.contains(Need.SELECTION) ? USUAL_SELECTION : 0;
         double vectors = needs.contains(Need.SELECTED_MODES) ? USUAL_SELECTION : 0;
         double perRow = 100 + (vectors > 0 ? 160 : 0) + (complex ? 32 : 16) * vectors;
@@ -60,12 +81,12 @@ public record Route(
     /** A route that fills in a dense {@link Eigenproblem}: O(N³) time and O(N²) memory. */
     public static Route dense(
             String name, int size, boolean complex, boolean generalized, Supplier<ModeSolver> solver) {
-        return wholeSpectrum(
+        return new Route(
                 name,
-                solver,
                 needs -> new Estimate(
                         Eigenproblem.bytes(size, complex, generalized, needsVectors(needs)),
-                        Eigenproblem.seconds(size, complex, generalized, needsVectors(needs)) + 4e-9 * size * size));
+                        Eigenproblem.seconds(size, complex, generalized, needsVectors(needs)) + 4e-9 * size * size),
+                solver);
     }
 
     /** Cholesky factorization of M and the QR iteration, in plain EJML. The cost leaves out M and K themselves. */
@@ -79,20 +100,15 @@ public record Route(
 
     /** The same, with a solver that prepares the matrices. */
     public static Route reference(int size, boolean complex, Supplier<ModeSolver> solver) {
-        return wholeSpectrum(
+        return new Route(
                 "reference",
-                solver,
                 needs -> new Estimate(
-                        Reference.bytes(size, complex), Reference.seconds(size, complex, needsVectors(needs))));
+                        Reference.bytes(size, complex), Reference.seconds(size, complex, needsVectors(needs))),
+                solver);
     }
 
     /** Whether eigenvectors must be computed, kept or not. */
     public static boolean needsVectors(Set<Need> needs) {
-        return needs.contains(Need.MODES) || needs.contains(Need.PARTICIPATION);
-    }
-
-    /** A route that finds every ω² or none. */
-    private static Route wholeSpectrum(String name, Supplier<ModeSolver> solver, Function<Set<Need>, Estimate> cost) {
-        return new Route(name, needs -> needs.contains(Need.SPECTRUM) ? cost.apply(needs) : Estimate.NOTHING, solver);
+        return needs.contains(Need.MODES) || needs.contains(Need.PARTICIPATION) || needs.contains(Need.SELECTED_MODES);
     }
 }

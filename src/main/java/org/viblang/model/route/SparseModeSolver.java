@@ -3,6 +3,7 @@ package org.viblang.model.route;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -26,18 +27,18 @@ public final class SparseModeSolver implements PartialSolver {
     private static final int GAP = 32;
 
     private final SparsePencil pencil;
-    private final SparseMechanics mechanics;
+    private final Mechanics mechanics;
     private final int size;
 
     /** A value that is zero to within a larger round-off may be a mode of the softest coordinates. */
     private final double clearlyZero;
 
-    SparseModeSolver(SparseMechanics mechanics) {
+    SparseModeSolver(Mechanics mechanics) {
         this.mechanics = mechanics;
         double softest = mechanics.softest();
         pencil = new SparsePencil(
-                mechanics.sparseStiffness().symmetric().ejml(),
-                mechanics.sparseMass().symmetric().ejml(),
+                Objects.requireNonNull(mechanics.sparseStiffness()).symmetric().ejml(),
+                Objects.requireNonNull(mechanics.sparseMass()).symmetric().ejml(),
                 softest);
         size = mechanics.size();
         clearlyZero = RoundOff.CLEARLY_ZERO * softest;
@@ -71,7 +72,7 @@ public final class SparseModeSolver implements PartialSolver {
         Estimate count = new Estimate(
                 60 * entries + 200 * n + (dimension > 2 ? 8 : 2) * factor, operations / 35e9 + 1e-8 * factor);
         if (!needs.contains(Need.SELECTION)) {
-            return needs.contains(Need.COUNTS) ? count : Estimate.NOTHING;
+            return count;
         }
         return count.plus(new Estimate(8 * factor + 1500 * n, 2 * count.seconds() + 6e-8 * factor + 8e-6 * n));
     }

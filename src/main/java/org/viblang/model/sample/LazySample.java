@@ -26,7 +26,6 @@ import org.viblang.model.route.Mechanics;
 import org.viblang.model.route.Need;
 import org.viblang.model.route.Route;
 import org.viblang.model.route.SparseForm;
-import org.viblang.model.route.SparseMechanics;
 import org.viblang.model.solver.ModeSolver;
 import org.viblang.model.solver.Modes;
 import org.viblang.model.solver.RoundOff;
@@ -98,8 +97,8 @@ public final class LazySample {
 
     /** The same for these needs alone. */
     public String routeName(Collection<Need> asked) {
-        boolean inPart = !reference && mechanics instanceof SparseMechanics sparse && sparse.factorsForParts();
-        return inPart && !Need.withPrerequisites(asked).contains(Need.SPECTRUM) ? "sparse" : routeName();
+        Route.Partial parts = route.get().partial();
+        return parts != null && !Need.withPrerequisites(asked).contains(Need.SPECTRUM) ? parts.name() : routeName();
     }
 
     public String memoryHint() {
@@ -109,11 +108,14 @@ public final class LazySample {
     /** What a fresh sample takes to meet all these needs. Solves nothing. */
     public Estimate cost(Collection<Need> asked) {
         SparseForm sparse = asked.contains(Need.MOMENTS) ? mechanics.sparse() : null;
-        Set<Need> needs = Need.withPrerequisites(asked.stream()
-                .filter(need -> need != Need.MOMENTS || sparse == null)
-                .map(this::onRoute)
-                .toList());
-        Estimate solving = route.get().cost().apply(needs);
+        Set<Need> needs = Need.withPrerequisites(asked);
+        Route.Partial parts = route.get().partial();
+        boolean inPart = needs.contains(Need.COUNTS) || needs.contains(Need.SELECTION);
+        if ((inPart && parts == null) || (needs.contains(Need.MOMENTS) && sparse == null)) {
+            needs.add(Need.SPECTRUM);
+        }
+        Estimate solving = (needs.contains(Need.SPECTRUM) ? route.get().cost().apply(needs) : Estimate.NOTHING)
+                .plus(inPart && parts != null ? parts.cost().apply(needs) : Estimate.NOTHING);
         if (reference && solving.bytes() > 0) {
             needs.addAll(List.of(Need.MASS, Need.STIFFNESS));
         }
@@ -130,7 +132,8 @@ public final class LazySample {
     /** The time that counting below so many values adds to the {@link #cost} of its need. */
     public double countingSeconds(Counting counting, int values) {
         if (counting.moments() == 0) {
-            return route.get().secondsPerCount() * (values - 1);
+            Route.Partial parts = route.get().partial();
+            return parts == null ? 0 : parts.secondsPerCount() * (values - 1);
         }
         SparseForm sparse = mechanics.sparse();
         return counting.moments() * 2e-8 * values
@@ -139,19 +142,9 @@ public final class LazySample {
                         : StochasticTrace.seconds(size(), sparse.entries(), counting.moments(), counting.vectors()));
     }
 
-    /** What the route must do to meet a need. */
-    private Need onRoute(Need need) {
-        return switch (need) {
-            case MOMENTS -> Need.SPECTRUM;
-            case COUNTS, SELECTION -> route.get().inPart() ? need : Need.SPECTRUM;
-            case SELECTED_MODES -> route.get().inPart() ? need : Need.MODES;
-            default -> need;
-        };
-    }
-
     /** For each x that is not NaN, the number of ω² less than x. */
     public synchronized int[] countBelow(double[] xs) {
-        solverFor(Need.COUNTS);
+        requireMemory(Need.COUNTS);
         return partial.get()
                 .map(spectrum -> spectrum.countBelow(xs))
                 .orElseGet(() -> Arrays.stream(xs)
@@ -179,7 +172,7 @@ public final class LazySample {
 
     /** A value that round-off has put just outside a range is moved to its end, so that no level is cut in two. */
     public synchronized SelectedModes select(Selection selection) {
-        solverFor(Need.SELECTION);
+        requireMemory(Need.SELECTION);
         if (!(selection instanceof Selection.Interval range)) {
             return find(selection);
         }
@@ -216,7 +209,9 @@ public final class LazySample {
     }
 
     private Optional<PartialSpectrum> choosePartial() {
-        return Optional.ofNullable(solver.get().partial()).map(inPart -> new PartialSpectrum(inPart, mechanics));
+        return Optional.ofNullable(route.get().partial())
+                .flatMap(parts -> parts.solver().get())
+                .map(inPart -> new PartialSpectrum(inPart, mechanics));
     }
 
     /** Ascending. Negative values belong to unstable modes. */
@@ -245,8 +240,8 @@ public final class LazySample {
     }
 
     /** Null if the model keeps no sparse matrices. */
-    public synchronized @Nullable SparseMatrix sparseMatrix(Function<SparseMechanics, SparseMatrix> which) {
-        return mechanics instanceof SparseMechanics sparse ? which.apply(sparse) : null;
+    public synchronized @Nullable SparseMatrix sparseMatrix(Function<Mechanics, @Nullable SparseMatrix> which) {
+        return which.apply(mechanics);
     }
 
     public synchronized Matrix massMatrix() {
@@ -287,8 +282,12 @@ public final class LazySample {
         return Motion.of(vectors.get(), omega2(), mass.get(), x0, v0);
     }
 
-    /** Fails first if meeting the need would not fit in memory. */
     private ModeSolver solverFor(Need need) {
+        requireMemory(need);
+        return solver.get();
+    }
+
+    private void requireMemory(Need need) {
         double bytes = cost(List.of(need)).bytes();
         if (bytes > Memory.available()) {
             String task = Set.of(Need.SPECTRUM, Need.COUNTS, Need.SELECTION).contains(need)
@@ -299,7 +298,6 @@ public final class LazySample {
                     task + " a system of size " + size() + " by the " + routeName(List.of(need)) + " route",
                     memoryHint());
         }
-        return solver.get();
     }
 
     private Route chooseRoute() {

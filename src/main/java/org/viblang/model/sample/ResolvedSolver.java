@@ -7,7 +7,6 @@ import org.viblang.linalg.Matrix;
 import org.viblang.model.route.Mechanics;
 import org.viblang.model.solver.ModeSolver;
 import org.viblang.model.solver.Modes;
-import org.viblang.model.solver.PartialSolver;
 import org.viblang.model.solver.RoundOff;
 import org.viblang.model.solver.Scales;
 
@@ -71,10 +70,5 @@ final class ResolvedSolver implements ModeSolver {
     @Override
     public ModeSolver at(int[] places, Supplier<Matrix> vectors) {
         return resolved.get().recovery == null ? direct.at(places, vectors) : ModeSolver.super.at(places, vectors);
-    }
-
-    @Override
-    public @Nullable PartialSolver partial() {
-        return direct.partial();
     }
 }

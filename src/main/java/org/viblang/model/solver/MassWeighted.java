@@ -3,6 +3,9 @@ package org.viblang.model.solver;
 import java.util.Arrays;
 import org.viblang.linalg.Entries;
 import org.viblang.linalg.Matrix;
+import org.viblang.linalg.dense.Eigenproblem;
+import org.viblang.linalg.dense.WorkMatrix;
+import org.viblang.linalg.sparse.StoredMatrix;
 import org.viblang.linalg.tridiagonal.Tridiagonal.Coordinates;
 
 /** The coordinates z = √m·y of point masses at displacements y, in which the mass matrix is the identity. */
@@ -14,6 +17,38 @@ public final class MassWeighted {
         double[] roots = new double[mass.length];
         Arrays.setAll(roots, i -> 1 / Math.sqrt(mass[i]));
         return roots;
+    }
+
+    /** For diagonal M, the ω² are the eigenvalues of K[i, j] / √(m[i] m[j]), and a mode is z[i] / √m[i]. */
+    public static ModeSolver dense(StoredMatrix stiffness, double[] mass, boolean complex) {
+        double[] roots = inverseRoots(mass);
+        return ModeSolver.dense(
+                Eigenproblem.of(roots.length, complex, work -> fill(work, stiffness, roots)), vectors -> {
+                    for (int k = 0; k < roots.length; k++) {
+                        for (int i = 0; i < roots.length; i++) {
+                            Entries.set(vectors, k, i, vectors.re(k, i) * roots[i], vectors.im(k, i) * roots[i]);
+                        }
+                    }
+                    return vectors;
+                });
+    }
+
+    private static void fill(WorkMatrix work, StoredMatrix stiffness, double[] roots) {
+        double[] re = new double[roots.length];
+        double[] im = new double[roots.length];
+        StoredMatrix.Rows rows = stiffness.lowerRows();
+        for (int i = 0; i < roots.length; i++) {
+            rows.read(i, re, im);
+            for (int j = 0; j <= i; j++) {
+                re[j] = re[j] * roots[i] * roots[j];
+                im[j] = j == i ? 0 : im[j] * roots[i] * roots[j];
+            }
+            if (stiffness.complex()) {
+                work.setRow(i, re, im);
+            } else {
+                work.setRow(i, re);
+            }
+        }
     }
 
     /** y[i] = z[i] / √m[i]. */

@@ -30,16 +30,11 @@ public interface ModeSolver {
     }
 
     /**
-     * The modes at some places, which ascend strictly, for a solver without a {@link #partial} one. By default they are
+     * The modes at some places, which ascend strictly, on a route without a {@link PartialSolver}. By default they are
      * rows of {@code vectors}, which gives what {@link #vectors} does. Its {@code eigenvalues} are never asked for.
      */
     default ModeSolver at(int[] places, Supplier<Matrix> vectors) {
         return of(() -> Modes.pick(eigenvalues(), places), () -> Modes.pick(vectors.get(), places));
-    }
-
-    /** If there is one, it serves all counts and selections, and the other methods are left alone. */
-    default @Nullable PartialSolver partial() {
-        return null;
     }
 
     /** Solves a standard problem, whose vectors {@code toModel} takes to the model's coordinates. */

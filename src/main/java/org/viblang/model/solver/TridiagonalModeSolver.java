@@ -1,10 +1,10 @@
 package org.viblang.model.solver;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 import org.viblang.base.Lazy;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.RealMatrix;
@@ -75,26 +75,17 @@ public final class TridiagonalModeSolver implements ModeSolver {
         return matrix.participation(eigenvalues.get(), coordinates.get());
     }
 
-    @Override
-    public @Nullable PartialSolver partial() {
-        int size = matrix.size();
-        if (!slices(size)) {
-            return null;
-        }
+    /** Nothing if the whole spectrum serves better. */
+    public Optional<PartialSolver> sliced() {
         SpectrumSlicer slicer = new SpectrumSlicer(matrix);
         if (!(matrix instanceof SymmetricTridiagonal)) {
-            return new SlicingSolver(slicer, 0, this::modesOf);
+            return Optional.of(new SlicingSolver(slicer, 0, this::modesOf));
         }
         double doubtful = RoundOff.DOUBTFUL * slicer.bound();
         int[] below = slicer.countBelow(new double[] {-doubtful, doubtful});
-        return below[0] < below[1] && size <= MOST_RESOLVED
-                ? null
-                : new SlicingSolver(slicer, slicer.bound(), this::modesOf);
-    }
-
-    /** Whether a system of that size is solved in part. A smaller one is solved whole in about as short a time. */
-    public static boolean slices(int size) {
-        return size > 128;
+        return below[0] < below[1] && matrix.size() <= MOST_RESOLVED
+                ? Optional.empty()
+                : Optional.of(new SlicingSolver(slicer, slicer.bound(), this::modesOf));
     }
 
     private ModeSolver modesOf(Slice slice) {

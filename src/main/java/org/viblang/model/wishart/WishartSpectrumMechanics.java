@@ -99,7 +99,7 @@ public final class WishartSpectrumMechanics implements Mechanics {
                 throw notDrawn("modes");
             }
         };
-        return new Route(name, needs -> needs.contains(Need.SPECTRUM) ? cost : Estimate.NOTHING, solver);
+        return new Route(name, needs -> cost, solver);
     }
 
     private static void updateDensely(int count, double[] poles, double[] weights, double[] roots) {

@@ -1,0 +1,108 @@
+package org.viblang.linalg.sparse;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+import org.viblang.linalg.Entries;
+import org.viblang.linalg.Matrix;
+import org.viblang.linalg.RealMatrix;
+
+/** An ordinary or a sparse matrix, for code that reads both in the same way. */
+public final class StoredMatrix {
+    private final @Nullable SparseMatrix sparse;
+    private final Supplier<Matrix> dense;
+
+    public StoredMatrix(Matrix matrix) {
+        sparse = null;
+        dense = () -> matrix;
+    }
+
+    public StoredMatrix(SparseMatrix matrix) {
+        sparse = matrix;
+        dense = () -> RealMatrix.wrap(matrix.rows(), matrix.columns(), matrix.dense());
+    }
+
+    /** Null for an ordinary matrix. */
+    public @Nullable SparseMatrix sparse() {
+        return sparse;
+    }
+
+    /** A sparse matrix is copied, each time. */
+    public Matrix dense() {
+        return dense.get();
+    }
+
+    public int rows() {
+        return sparse != null ? sparse.rows() : dense().rows();
+    }
+
+    public boolean complex() {
+        return sparse == null && Entries.isComplex(dense());
+    }
+
+    public double re(int row, int column) {
+        return sparse != null ? sparse.get(row, column) : dense().re(row, column);
+    }
+
+    public double im(int row, int column) {
+        return sparse != null ? 0 : dense().im(row, column);
+    }
+
+    /** Writes a row's real parts, and a complex row's imaginary ones, at least up to the diagonal. */
+    public interface Rows {
+        void read(int row, double[] re, double[] im);
+    }
+
+    public Rows lowerRows() {
+        if (sparse == null) {
+            Matrix a = dense();
+            return (i, re, im) -> {
+                for (int j = 0; j <= i; j++) {
+                    re[j] = a.re(i, j);
+                    im[j] = a.im(i, j);
+                }
+            };
+        }
+        DMatrixSparseCSC rows = sparse.transpose().ejml();
+        return (i, re, im) -> {
+            Arrays.fill(re, 0, i + 1, 0);
+            for (int at = rows.col_idx[i]; at < rows.col_idx[i + 1]; at++) {
+                re[rows.nz_rows[at]] = rows.nz_values[at];
+            }
+        };
+    }
+
+    /** Visits the real and the imaginary part of every entry, and may leave out zeros. */
+    public void forEachPart(SparseMatrix.EntryVisitor visitor) {
+        if (sparse != null) {
+            sparse.forEach(visitor);
+            return;
+        }
+        double[] entries = Entries.of(dense());
+        int parts = Entries.parts(dense());
+        int width = parts * dense().columns();
+        for (int at = 0; at < entries.length; at++) {
+            visitor.visit(at / width, at % width / parts, entries[at]);
+        }
+    }
+
+    /** Whether the lower triangle is zero further than {@code width} from the diagonal. */
+    public boolean isBanded(int width) {
+        if (sparse != null) {
+            boolean[] banded = {true};
+            sparse.forEach((i, j, x) -> banded[0] &= x == 0 || i - j <= width);
+            return banded[0];
+        }
+        double[] entries = Entries.of(dense());
+        int parts = Entries.parts(dense());
+        for (int i = 0, n = rows(); i < n; i++) {
+            for (int at = parts * i * n; at < parts * (i * n + i - width); at++) {
+                if (entries[at] != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}
