@@ -11,11 +11,7 @@ import org.graalvm.polyglot.proxy.ProxyObject;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
 import org.viblang.lang.value.Array;
-import org.viblang.lang.value.FitValue;
 import org.viblang.lang.value.FunctionValue;
-import org.viblang.lang.value.GeometryValue;
-import org.viblang.lang.value.SampleValue;
-import org.viblang.lang.value.SelectionValue;
 import org.viblang.lang.value.Sequences;
 import org.viblang.lang.value.SparseValue;
 import org.viblang.lang.value.TableValue;
@@ -40,14 +36,8 @@ record ToJavaScript(Sandbox realm, Span site) {
             return numbers(array.data());
         } else if (value instanceof Array || value instanceof SparseValue || value instanceof Value.Items) {
             return list(Sequences.items(value, "an argument"));
-        } else if (value instanceof SampleValue sample) {
-            return new LazyObject(sample.names(), name -> convert(sample.part(name)));
-        } else if (value instanceof SelectionValue selection) {
-            return new LazyObject(SelectionValue.NAMES, name -> convert(selection.part(name)));
-        } else if (value instanceof GeometryValue geometry) {
-            return new LazyObject(GeometryValue.PARTS, name -> convert(geometry.part(name)));
-        } else if (value instanceof FitValue fit) {
-            return new LazyObject(FitValue.PARTS, name -> convert(fit.part(name)));
+        } else if (value instanceof Value.Composite composite) {
+            return new LazyObject(composite.partNames(), name -> convert(composite.part(name)));
         } else if (value instanceof TableValue table) {
             return new LazyObject(table.table().columnNames(), name -> convert(table.column(name)));
         } else if (value instanceof FunctionValue function) {

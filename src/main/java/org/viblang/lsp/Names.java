@@ -9,6 +9,7 @@ import org.viblang.lang.manual.Entry;
 import org.viblang.lang.manual.Manual;
 import org.viblang.lang.resolve.Analysis;
 import org.viblang.lang.resolve.Symbol;
+import org.viblang.lang.value.FitValue;
 import org.viblang.lang.value.Signature;
 import org.viblang.lang.value.Type;
 import org.viblang.syntax.Span;
@@ -95,7 +96,7 @@ record Names(Document document, Analysis analysis) {
             return Entry.of(name, experiment.name() + "." + name, "A table: " + String.join(", ", columns) + ".");
         } else if (owner instanceof Type.OfTable) {
             return Entry.of(name, name, "A column of the table, as a vector.");
-        } else if (owner instanceof Type.OfFit) {
+        } else if (owner.equals(FitValue.PARTS.type())) {
             return Entry.of(name, name, "A part of the fit.");
         }
         return Objects.requireNonNullElse(

@@ -1,7 +1,9 @@
 package org.viblang.ensemble.reduce;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.viblang.table.ColumnRoles;
 
 /**
@@ -11,6 +13,7 @@ import org.viblang.table.ColumnRoles;
  * @param measured the parameters that are evaluated for each sample. The others are settings, fixed at a sweep point.
  * @param columns those of its table, after the sweep variables
  * @param vectorColumns those among them that the table lacks if each sample gives one number
+ * @param captions what a plot calls its columns, from the text of each argument that the call gives
  * @param configure reads the settings
  */
 public record ReducerDeclaration(
@@ -20,6 +23,7 @@ public record ReducerDeclaration(
         List<String> columns,
         List<String> vectorColumns,
         ColumnRoles roles,
+        UnaryOperator<Map<String, String>> captions,
         Function<ReducerArguments, Reducer> configure) {
 
     public String name() {

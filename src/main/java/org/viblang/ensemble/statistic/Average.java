@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.viblang.base.Memory;
 import org.viblang.base.VibException;
@@ -29,6 +30,7 @@ public record Average() implements Reducer {
             List.of("x", "mean", "stderr"),
             List.of("x"),
             new ColumnRoles(List.of("x"), "mean", ColumnRoles.Mark.LINE, false),
+            given -> Map.of("x", given.getOrDefault("x", "index"), "mean", "⟨" + given.get("v") + "⟩"),
             settings -> new Average());
 
     @Override

@@ -2,6 +2,7 @@ package org.viblang.ensemble.statistic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.viblang.ensemble.bin.Binning;
 import org.viblang.ensemble.reduce.Accumulator;
 import org.viblang.ensemble.reduce.Observation;
@@ -18,6 +19,7 @@ public record Histogram(Binning binning, boolean weighted) implements Reducer {
             HistogramSums.COLUMNS,
             List.of(),
             HistogramSums.ROLES,
+            given -> Map.of("x", given.getOrDefault("v", "")),
             settings -> new Histogram(settings.binning("range"), settings.has("weights")));
 
     public Histogram(Binning binning) {

@@ -1,6 +1,7 @@
 package org.viblang.ensemble.statistic;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public record JointHistogram(Binning x, Binning y) implements Reducer {
             List.of("x", "y", "count", "density", "stderr"),
             List.of(),
             new ColumnRoles(List.of("x", "y"), "density", ColumnRoles.Mark.MAP, false),
+            given -> Map.of("x", given.getOrDefault("x", ""), "y", given.getOrDefault("y", "")),
             JointHistogram::of);
 
     private static final int MAX_CELLS = 1_000_000;

@@ -2,6 +2,7 @@ package org.viblang.ensemble.statistic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
 import org.viblang.ensemble.bin.Binning;
@@ -29,6 +30,7 @@ public record LevelSpacings(double @Nullable [] band, Binning binning) implement
             HistogramSums.COLUMNS,
             List.of(),
             HistogramSums.ROLES,
+            given -> Map.of("x", "unfolded spacing"),
             settings -> new LevelSpacings(settings.range("band"), settings.binning("range")));
 
     /** Neighbours that agree to this relative distance are one degenerate level, with a spacing of 0. */

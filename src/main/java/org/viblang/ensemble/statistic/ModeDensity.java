@@ -2,6 +2,7 @@ package org.viblang.ensemble.statistic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.viblang.ensemble.bin.Binning;
 import org.viblang.ensemble.bin.Bins;
 import org.viblang.ensemble.reduce.Accumulator;
@@ -24,6 +25,7 @@ public record ModeDensity(Binning binning, Counting counting, double[] limits) i
             HistogramSums.COLUMNS,
             List.of(),
             HistogramSums.ROLES,
+            given -> Map.of("x", given.containsKey("omega") ? "ω" : "ω²"),
             ModeDensity::of);
 
     private static ModeDensity of(ReducerArguments settings) {

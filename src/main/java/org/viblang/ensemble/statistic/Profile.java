@@ -1,6 +1,7 @@
 package org.viblang.ensemble.statistic;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.viblang.ensemble.bin.BinTotals;
 import org.viblang.ensemble.bin.Binning;
@@ -26,6 +27,7 @@ public record Profile(Binning binning) implements Reducer {
             BinnedSums.columns("mean"),
             List.of(),
             new ColumnRoles(List.of("x"), "mean", ColumnRoles.Mark.LINE, true),
+            given -> Map.of("x", given.getOrDefault("x", ""), "mean", "⟨" + given.get("y") + "⟩"),
             settings -> new Profile(settings.binning("range")));
 
     @Override

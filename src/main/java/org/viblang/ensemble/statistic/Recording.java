@@ -1,6 +1,7 @@
 package org.viblang.ensemble.statistic;
 
 import java.util.List;
+import java.util.Map;
 import org.viblang.ensemble.reduce.Accumulator;
 import org.viblang.ensemble.reduce.KeptValues;
 import org.viblang.ensemble.reduce.Observation;
@@ -19,6 +20,7 @@ public record Recording() implements Reducer {
             RecordTable.COLUMNS,
             List.of(),
             new ColumnRoles(List.of("sample", "index"), "value", ColumnRoles.Mark.POINTS, false),
+            given -> Map.of("value", given.getOrDefault("v", "")),
             settings -> new Recording());
 
     @Override

@@ -74,7 +74,13 @@ public final class FieldValues {
                         Convert.option(value, what, field(name).parameter().options()));
     }
 
-    /** A per-element field as {@code count} numbers. {@code need} reads like "3 segments". */
+    /** A per-element field, with a number for each element. */
+    double[] elements(String name) {
+        Field.Elements elements = Objects.requireNonNull(field(name).elements(), name);
+        return elements(name, elements.count().applyAsInt(this), elements.need().apply(this));
+    }
+
+    /** A field as {@code count} numbers. {@code need} reads like "3 segments". */
     double[] elements(String name, int count, String need) {
         double[] values = get(name, (value, what) -> {
             if (value instanceof DistributionValue) {
@@ -93,9 +99,9 @@ public final class FieldValues {
     }
 
     /** No numbers for a field that the block leaves at its default, which then takes no memory. */
-    double[] elementsIfSet(String name, int count, String need) {
+    double[] elementsIfSet(String name) {
         if (has(name)) {
-            return elements(name, count, need);
+            return elements(name);
         }
         settle(name, field(name).parameter().defaultValue());
         return new double[0];

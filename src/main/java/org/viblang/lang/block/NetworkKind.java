@@ -3,6 +3,7 @@ package org.viblang.lang.block;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.viblang.base.VibException;
+import org.viblang.lang.block.Field.Elements;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.GeometryValue;
@@ -14,54 +15,44 @@ import org.viblang.model.route.Mechanics;
 import org.viblang.probability.RandomStream;
 
 /** The {@code network} block. */
-public final class NetworkKind implements SystemKind {
+public final class NetworkKind {
+    private static final Elements SITES =
+            Elements.of("sites", values -> geometry(values).sites());
+    private static final Elements BONDS =
+            Elements.of("bonds", values -> geometry(values).bonds());
+
     private static final List<Field> FIELDS = List.of(
             Field.of("geometry", "The sites and bonds: a lattice, neighbors, a graph, or a draw of a random graph."),
-            Field.perElement("mass", "For each site, its mass."),
-            Field.perElement("spring", "For each bond, its spring constant, of any sign."),
-            Field.perElement("pinning: 0", "For each site, a spring that ties it to its place, of any sign."),
-            Field.perElement("tension: 0", "For each bond, the force with which it pulls. It needs vector motion."),
+            Field.perElement("mass", SITES, "For each site, its mass."),
+            Field.perElement("spring", BONDS, "For each bond, its spring constant, of any sign."),
+            Field.perElement("pinning: 0", SITES, "For each site, a spring that ties it to its place, of any sign."),
+            Field.perElement(
+                    "tension: 0", BONDS, "For each bond, the force with which it pulls. It needs vector motion."),
             Field.of(
                     "motion: \"scalar\"|\"vector\"",
                     "One coordinate for each site, or one for each dimension, with those of a site next to each other."),
             Field.of("fixed:", "The indexes of sites that cannot move. They have no coordinates."));
 
-    @Override
-    public String name() {
-        return "network";
-    }
+    static final SystemKind KIND = new SystemKind(
+            "network",
+            "Masses on the sites of a geometry, and springs on its bonds. The coordinates are the displacements.",
+            FIELDS,
+            NetworkKind::build);
 
-    @Override
-    public String manual() {
-        return "Masses on the sites of a geometry, and springs on its bonds. The coordinates are the displacements.";
-    }
+    private NetworkKind() {}
 
-    @Override
-    public List<Field> fields() {
-        return FIELDS;
-    }
-
-    @Override
-    public int elements(String field, FieldValues values) {
+    private static Mechanics build(FieldValues values, RandomStream stream) {
         Geometry geometry = geometry(values);
-        return field.equals("spring") || field.equals("tension") ? geometry.bonds() : geometry.sites();
-    }
-
-    @Override
-    public Mechanics build(FieldValues values, RandomStream stream) {
-        Geometry geometry = geometry(values);
-        String sites = geometry.sites() + " sites";
-        String bonds = geometry.bonds() + " bonds";
         if (!values.has("fixed")) {
             values.settle("fixed", Array.vector());
         }
         return new NetworkMechanics(new NetworkParameters(
                 geometry,
                 values.option("motion").equals("vector"),
-                values.elements("mass", geometry.sites(), sites),
-                values.elements("spring", geometry.bonds(), bonds),
-                values.elementsIfSet("pinning", geometry.sites(), sites),
-                values.elementsIfSet("tension", geometry.bonds(), bonds),
+                values.elements("mass"),
+                values.elements("spring"),
+                values.elementsIfSet("pinning"),
+                values.elementsIfSet("tension"),
                 values.has("fixed")
                         ? values.get("fixed", (value, what) -> fixed(value, geometry.sites()))
                         : new int[0]));

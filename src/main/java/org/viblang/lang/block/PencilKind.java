@@ -13,7 +13,7 @@ import org.viblang.model.route.SparseRoute;
 import org.viblang.probability.RandomStream;
 
 /** The {@code pencil} block. */
-final class PencilKind implements SystemKind {
+final class PencilKind {
     private static final List<Field> FIELDS = List.of(
             Field.of("stiffness", "K: a real symmetric or complex Hermitian matrix."),
             Field.of(
@@ -21,23 +21,12 @@ final class PencilKind implements SystemKind {
                     "M: Hermitian, and positive definite but for rows of zeros; by default the identity. A number or a vector gives its diagonal."),
             Field.of("rigid_modes: 0", "How many of the lowest ω² are zero, whatever rounded entries made of them."));
 
-    @Override
-    public String name() {
-        return "pencil";
-    }
+    static final SystemKind KIND =
+            new SystemKind("pencil", "Any pair of a stiffness and a mass matrix.", FIELDS, PencilKind::build);
 
-    @Override
-    public String manual() {
-        return "Any pair of a stiffness and a mass matrix.";
-    }
+    private PencilKind() {}
 
-    @Override
-    public List<Field> fields() {
-        return FIELDS;
-    }
-
-    @Override
-    public Mechanics build(FieldValues values, RandomStream stream) {
+    private static Mechanics build(FieldValues values, RandomStream stream) {
         int rigidModes = values.get("rigid_modes", (value, what) -> Convert.count(value, what, 0));
         SparseMatrix sparse = values.get("stiffness", (value, what) -> value) instanceof SparseValue given
                         && given.matrix().rows() > SparseRoute.MOST_DENSE

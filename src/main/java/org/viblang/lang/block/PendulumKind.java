@@ -2,6 +2,7 @@ package org.viblang.lang.block;
 
 import java.util.List;
 import org.viblang.base.VibException;
+import org.viblang.lang.block.Field.Elements;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.DistributionValue;
@@ -12,47 +13,34 @@ import org.viblang.model.route.Mechanics;
 import org.viblang.probability.RandomStream;
 
 /** The {@code pendulum} block. */
-final class PendulumKind implements SystemKind {
+final class PendulumKind {
+    private static final Elements RODS = Elements.of("segments", values -> values.size("segments"));
+
     private static final List<Field> FIELDS = List.of(
             Field.of("segments", "The number of rods."),
-            Field.perElement("length", "The rods' lengths, from the pivot down."),
-            Field.perElement("mass", "The masses at the rods' lower ends."),
+            Field.perElement("length", RODS, "The rods' lengths, from the pivot down."),
+            Field.perElement("mass", RODS, "The masses at the rods' lower ends."),
             Field.of("gravity", "The acceleration g."),
-            Field.perElement("charge: 0", "The charges at the rods' lower ends."),
+            Field.perElement("charge: 0", RODS, "The charges at the rods' lower ends."),
             Field.of(
                     "pivot_charge:",
                     "The charge at the pivot: by default the same number as charge, or one more draw."));
 
-    @Override
-    public String name() {
-        return "pendulum";
-    }
+    static final SystemKind KIND = new SystemKind(
+            "pendulum",
+            "Rods hinged end to end, with masses and charges at the hinges. The coordinates are the angles.",
+            FIELDS,
+            PendulumKind::build);
 
-    @Override
-    public String manual() {
-        return "Rods hinged end to end, with masses and charges at the hinges. The coordinates are the angles.";
-    }
+    private PendulumKind() {}
 
-    @Override
-    public List<Field> fields() {
-        return FIELDS;
-    }
-
-    @Override
-    public int elements(String field, FieldValues values) {
-        return values.size("segments");
-    }
-
-    @Override
-    public Mechanics build(FieldValues values, RandomStream stream) {
-        int n = values.size("segments");
-        String need = n + " segments";
-        double[] length = values.elements("length", n, need);
-        double[] mass = values.elements("mass", n, need);
+    private static Mechanics build(FieldValues values, RandomStream stream) {
+        double[] length = values.elements("length");
+        double[] mass = values.elements("mass");
         double pivot = pivotCharge(values, stream);
         values.settle("pivot_charge", Value.of(pivot));
-        return new PendulumMechanics(new PendulumParameters(
-                length, mass, values.elements("charge", n, need), pivot, values.number("gravity")));
+        return new PendulumMechanics(
+                new PendulumParameters(length, mass, values.elements("charge"), pivot, values.number("gravity")));
     }
 
     private static double pivotCharge(FieldValues values, RandomStream stream) {

@@ -8,7 +8,7 @@ import org.viblang.model.wishart.WishartSpectrumMechanics;
 import org.viblang.probability.RandomStream;
 
 /** The {@code wishart} block. */
-final class WishartKind implements SystemKind {
+final class WishartKind {
     private static final List<Field> FIELDS = List.of(
             Field.of("size", "The number of rows."),
             Field.of("m0", "The shift of the mass matrix; 0 or more."),
@@ -19,23 +19,12 @@ final class WishartKind implements SystemKind {
                     "sampler: \"matrices\"|\"spectrum\"",
                     "What is drawn. The spectrum alone takes N² time and N memory."));
 
-    @Override
-    public String name() {
-        return "wishart";
-    }
+    static final SystemKind KIND = new SystemKind(
+            "wishart", "K = C₁†C₁ and M = C₂†C₂ + m0, with independent Ginibre matrices.", FIELDS, WishartKind::build);
 
-    @Override
-    public String manual() {
-        return "K = C₁†C₁ and M = C₂†C₂ + m0, with independent Ginibre matrices.";
-    }
+    private WishartKind() {}
 
-    @Override
-    public List<Field> fields() {
-        return FIELDS;
-    }
-
-    @Override
-    public Mechanics build(FieldValues values, RandomStream stream) {
+    private static Mechanics build(FieldValues values, RandomStream stream) {
         WishartParameters model = new WishartParameters(
                 values.size("size"),
                 values.option("field").equals("complex"),

@@ -17,7 +17,6 @@ import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.FitValue;
 import org.viblang.lang.value.FunctionValue;
 import org.viblang.lang.value.Signature;
-import org.viblang.lang.value.Type;
 import org.viblang.lang.value.Value;
 import org.viblang.numerics.fit.CurveFit;
 import org.viblang.syntax.Span;
@@ -30,7 +29,7 @@ final class Fitting {
         s.add(
                 "fit(f, x, y, start:, error:)",
                 "The least-squares fit of y = f(x, a, b, …), with the parts value, stderr, covariance, chi2, dof and curve. `start` has a guess for each parameter, 1 by default. `error` has the standard errors of y; without it, they are estimated from the scatter.",
-                new Type.OfFit(),
+                FitValue.PARTS.type(),
                 Fitting::fit);
     }
 

@@ -10,7 +10,6 @@ import org.viblang.lang.builtin.declaration.Section;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.SelectionValue;
-import org.viblang.lang.value.Type;
 import org.viblang.lang.value.Value;
 import org.viblang.model.route.Need;
 import org.viblang.model.sample.Counting;
@@ -28,7 +27,7 @@ final class PartialSpectra {
                 "select(sample, omega2:, omega:, count:, lowest:, highest:, index:)",
                 "Some modes, ascending: those in a range [lo, hi] of ω² or ω, the `count` nearest to one value, the lowest or"
                         + " highest few, or those at some indexes. It has their omega2, omega, modes, participation and index.",
-                new Type.OfSelection(),
+                SelectionValue.PARTS.type(),
                 Set.of(Need.SELECTION),
                 a -> new SelectionValue(a.sample("sample").select(selection(a))));
         // The checker notes what each call needs, which depends on its arguments.

@@ -73,10 +73,8 @@ final class ExpressionCheck {
                     : Type.Plain.UNKNOWN;
         } else if (owner instanceof Type.OfSample) {
             analysis.error(member.span(), Members.unknown(Members.NO_PART, name, owner.memberNames()));
-        } else if (owner instanceof Type.OfSelection) {
-            analysis.error(member.span(), Members.unknown(Members.NO_SELECTED_PART, name, owner.memberNames()));
-        } else if (owner instanceof Type.OfFit) {
-            analysis.error(member.span(), Members.unknown(Members.NO_FIT_PART, name, owner.memberNames()));
+        } else if (owner instanceof Type.OfParts) {
+            analysis.error(member.span(), Members.unknown(owner.noun() + " has no part", name, owner.memberNames()));
         } else if (owner instanceof Type.OfTable) {
             analysis.error(member.span(), Members.unknown(Members.NO_COLUMN, name, owner.memberNames()));
         } else if (owner instanceof Type.OfExperiment) {

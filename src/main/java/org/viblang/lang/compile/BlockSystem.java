@@ -77,10 +77,10 @@ record BlockSystem(SystemKind systemKind, BlockLayout layout, Template template,
     /** A per-element field takes independent draws of a number, or one draw of a vector. */
     private Value draw(String name, DistributionValue distribution, Generator random, FieldValues values) {
         Field field = values.has(name) ? Field.find(systemKind.fields(), name) : null;
-        if (field == null || !field.perElement()) {
+        if (field == null || field.elements() == null) {
             return distribution.draw(random);
         }
-        int count = systemKind.elements(name, values);
+        int count = field.elements().count().applyAsInt(values);
         if (distribution instanceof DistributionValue.Recipe recipe && count > 0) {
             Value first = recipe.draw(random);
             if (first instanceof Array) {
@@ -95,7 +95,7 @@ record BlockSystem(SystemKind systemKind, BlockLayout layout, Template template,
 
     private Mechanics build(FieldValues values, RandomStream stream) {
         try {
-            return systemKind.build(values, stream);
+            return systemKind.build().apply(values, stream);
         } catch (FieldException e) {
             boolean drawn = values.has(e.field()) && isDrawn(e.field());
             String hint = e.notPositive() && drawn

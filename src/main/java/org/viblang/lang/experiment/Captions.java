@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.viblang.lang.block.ReducerKind;
-import org.viblang.lang.value.Signature;
 import org.viblang.lang.value.TableValue;
 import org.viblang.syntax.Expr;
 import org.viblang.syntax.Statement;
@@ -33,33 +32,20 @@ public final class Captions {
 
     private static Map<String, String> of(Statement.Observe observe) {
         Expr.Call call = (Expr.Call) observe.reducer();
-        String reducer = ((Expr.Name) call.callee()).text();
-        Signature signature = Objects.requireNonNull(ReducerKind.named(reducer)).signature();
-        int[] places = signature.match(call.arguments());
+        ReducerKind kind = Objects.requireNonNull(ReducerKind.named(((Expr.Name) call.callee()).text()));
+        int[] places = kind.signature().match(call.arguments());
         Map<String, String> given = new HashMap<>();
         for (int i = 0; i < places.length; i++) {
-            String parameter = signature.names().get(places[i]);
+            String parameter = kind.signature().names().get(places[i]);
             String text = readable(call.arguments().get(i).value().span().text());
             // The observable's name stands for what is measured, and says nothing of a coordinate.
-            boolean coordinate = parameter.equals("x") || reducer.equals("histogram2d");
+            boolean coordinate = kind.declaration().roles().coordinates().contains(parameter);
             boolean fits = text.length() <= LONGEST && !text.contains("$");
             given.put(
                     parameter,
                     fits ? text : coordinate ? parameter : observe.name().text());
         }
-        String v = given.getOrDefault("v", "");
-        String x = given.getOrDefault("x", "index");
-        String y = given.getOrDefault("y", "");
-        return switch (reducer) {
-            case "average" -> Map.of("x", x, "mean", "⟨" + v + "⟩");
-            case "histogram" -> Map.of("x", v);
-            case "histogram2d" -> Map.of("x", x, "y", y);
-            case "mode_density" -> Map.of("x", given.containsKey("omega") ? "ω" : "ω²");
-            case "profile" -> Map.of("x", x, "mean", "⟨" + y + "⟩");
-            case "spacings" -> Map.of("x", "unfolded spacing");
-            case "record" -> Map.of("value", v);
-            default -> Map.of();
-        };
+        return kind.declaration().captions().apply(given);
     }
 
     /** As a physicist writes it: sample.omega2 / N^2 becomes ω² / N². */

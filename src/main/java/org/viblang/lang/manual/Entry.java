@@ -36,7 +36,8 @@ public record Entry(
 
     public static Entry of(Field field) {
         String fallback = field.parameter().fallback();
-        String text = field.manual() + (field.perElement() ? " Takes a number, a vector, or ~ a distribution." : "");
+        String text =
+                field.manual() + (field.elements() != null ? " Takes a number, a vector, or ~ a distribution." : "");
         return new Entry(
                 field.name(),
                 field.name() + (fallback == null || fallback.isEmpty() ? "" : " = " + fallback),

@@ -84,8 +84,8 @@ public record SampleUse(Set<Need> seen, Set<Need> possible) {
             return;
         }
         boolean unknown = !member.owner().isKnown();
-        if (member.owner() instanceof Type.OfSelection
-                || (unknown && selects && SelectionValue.NAMES.contains(part.name()))) {
+        if (member.owner().equals(SelectionValue.PARTS.type())
+                || (unknown && selects && SelectionValue.PARTS.names().contains(part.name()))) {
             seen.add(Route.needsVectors(part.needs()) ? Need.SELECTED_MODES : Need.SELECTION);
             possible.addAll(unknown ? part.needs() : Set.of());
         } else if (unknown || member.owner() instanceof Type.OfSample) {

@@ -4,22 +4,27 @@ import java.util.List;
 import org.viblang.numerics.fit.CurveFit;
 
 /** What {@code fit} gives. {@code names} are those of the parameters. */
-public record FitValue(CurveFit fit, List<String> names, FunctionValue curve) implements Value {
-    public static final List<String> PARTS = List.of("value", "stderr", "covariance", "chi2", "dof", "curve");
+public record FitValue(CurveFit fit, List<String> names, FunctionValue curve) implements Value.Composite {
+    public static final Parts<FitValue> PARTS = new Parts<FitValue>("a fit")
+            .with("value", f -> Array.vector(f.fit.value()))
+            .with("stderr", f -> Array.vector(f.fit.stderr()))
+            .with("covariance", f -> square(f.fit.covariance(), f.names.size()))
+            .with("chi2", f -> Value.of(f.fit.chi2()))
+            .with("dof", f -> Value.of(f.fit.dof()))
+            .with("curve", f -> f.curve);
 
+    private static Array square(double[][] rows, int n) {
+        return Array.tabulate((long) n * n, k -> rows[k / n][k % n]).reshaped(2, n, n);
+    }
+
+    @Override
+    public List<String> partNames() {
+        return PARTS.names();
+    }
+
+    @Override
     public Value part(String name) {
-        int count = names.size();
-        return switch (name) {
-            case "value" -> Array.vector(fit.value());
-            case "stderr" -> Array.vector(fit.stderr());
-            case "covariance" ->
-                Array.tabulate((long) count * count, k -> fit.covariance()[k / count][k % count])
-                        .reshaped(2, count, count);
-            case "chi2" -> Value.of(fit.chi2());
-            case "dof" -> Value.of(fit.dof());
-            case "curve" -> curve;
-            default -> throw Members.unknown(Members.NO_FIT_PART, name, PARTS);
-        };
+        return PARTS.get(this, name);
     }
 
     @Override

@@ -8,8 +8,13 @@ import org.viblang.base.Numbers;
 import org.viblang.model.geometry.Geometry;
 
 /** Sites and bonds. Its parts are kept, since a loop may ask for one again and again. */
-public final class GeometryValue implements Value {
-    public static final List<String> PARTS = List.of("sites", "bonds", "positions", "lengths", "degree");
+public final class GeometryValue implements Value.Composite {
+    public static final Parts<GeometryValue> PARTS = new Parts<GeometryValue>("a geometry")
+            .with("sites", g -> Value.of(g.geometry.sites()))
+            .with("bonds", g -> g.bonds.get())
+            .with("positions", g -> g.rows(g.geometry.positions(), g.geometry.sites()))
+            .with("lengths", g -> Array.vector(g.geometry.lengths()))
+            .with("degree", g -> Array.vector(g.degrees.get()));
 
     private final Geometry geometry;
     private final Supplier<Array> bonds = new Lazy<>(this::pairs);
@@ -24,15 +29,18 @@ public final class GeometryValue implements Value {
         return geometry;
     }
 
+    @Override
+    public List<String> partNames() {
+        return PARTS.names();
+    }
+
+    @Override
     public Value part(String name) {
-        return switch (name) {
-            case "sites" -> Value.of(geometry.sites());
-            case "bonds" -> bonds.get();
-            case "positions" -> Array.vector(geometry.positions()).reshaped(2, geometry.sites(), geometry.dimension());
-            case "lengths" -> Array.vector(geometry.lengths());
-            case "degree" -> Array.vector(degrees.get());
-            default -> throw Members.unknown("a geometry has no part", name, PARTS);
-        };
+        return PARTS.get(this, name);
+    }
+
+    private Array rows(double[] vectors, int count) {
+        return Array.vector(vectors).reshaped(2, count, geometry.dimension());
     }
 
     private Array pairs() {

@@ -9,25 +9,14 @@ import org.viblang.syntax.Spelling;
 /** The dot: parts of a sample, columns of a table, observables of an experiment. */
 public final class Members {
     public static final String NO_PART = "this sample has no part";
-    public static final String NO_SELECTED_PART = "a selection of modes has no part";
-    public static final String NO_FIT_PART = "a fit has no part";
     public static final String NO_COLUMN = "this table has no column";
     public static final String NO_OBSERVABLE = "this experiment has no observable";
 
     private Members() {}
 
     public static Value get(Value target, String name) {
-        if (target instanceof SampleValue sample) {
-            return sample.part(name);
-        }
-        if (target instanceof SelectionValue selection) {
-            return selection.part(name);
-        }
-        if (target instanceof GeometryValue geometry) {
-            return geometry.part(name);
-        }
-        if (target instanceof FitValue fit) {
-            return fit.part(name);
+        if (target instanceof Value.Composite composite) {
+            return composite.part(name);
         }
         if (target instanceof TableValue table) {
             return table.column(name);

@@ -5,18 +5,22 @@ import org.viblang.base.Numbers;
 import org.viblang.model.sample.SelectedModes;
 
 /** What {@code select} gives: some modes of a sample. */
-public record SelectionValue(SelectedModes selected) implements Value {
-    public static final List<String> NAMES = List.of("omega2", "omega", "modes", "participation", "index");
+public record SelectionValue(SelectedModes selected) implements Value.Composite {
+    public static final Parts<SelectedModes> PARTS = new Parts<SelectedModes>("a selection of modes")
+            .with("omega2", s -> Array.vector(s.omega2()))
+            .with("omega", s -> Array.vector(s.omega()))
+            .with("modes", s -> Array.of(s.modes()))
+            .with("participation", s -> Array.vector(s.participation()))
+            .with("index", s -> Array.tabulate(s.places().length, k -> s.places()[k]));
 
+    @Override
+    public List<String> partNames() {
+        return PARTS.names();
+    }
+
+    @Override
     public Value part(String name) {
-        return switch (name) {
-            case "omega2" -> Array.vector(selected.omega2());
-            case "omega" -> Array.vector(selected.omega());
-            case "modes" -> Array.of(selected.modes());
-            case "participation" -> Array.vector(selected.participation());
-            case "index" -> Array.tabulate(selected.places().length, k -> selected.places()[k]);
-            default -> throw Members.unknown(Members.NO_SELECTED_PART, name, NAMES);
-        };
+        return PARTS.get(selected, name);
     }
 
     @Override

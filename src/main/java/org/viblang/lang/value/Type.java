@@ -50,29 +50,8 @@ public sealed interface Type {
         }
     }
 
-    record OfSelection() implements Type {
-        @Override
-        public String noun() {
-            return "a selection of modes";
-        }
-
-        @Override
-        public List<String> memberNames() {
-            return SelectionValue.NAMES;
-        }
-    }
-
-    record OfFit() implements Type {
-        @Override
-        public String noun() {
-            return "a fit";
-        }
-
-        @Override
-        public List<String> memberNames() {
-            return FitValue.PARTS;
-        }
-    }
+    /** A value that declares its {@link Parts}. */
+    record OfParts(String noun, List<String> memberNames) implements Type {}
 
     record OfTable(List<String> columns) implements Type {
         @Override

@@ -18,16 +18,20 @@ public sealed interface Value
                 FunctionValue,
                 DistributionValue,
                 SystemValue,
-                SampleValue,
-                SelectionValue,
-                FitValue,
-                GeometryValue,
+                Value.Composite,
                 SparseValue,
                 TableValue,
                 Results {
 
     /** What it is, for messages: "a number", "a vector of 3 numbers". */
     String noun();
+
+    /** A value with named parts: a sample, or one that declares its {@link Parts}. */
+    non-sealed interface Composite extends Value {
+        List<String> partNames();
+
+        Value part(String name);
+    }
 
     static Real of(double value) {
         return new Real(value);
