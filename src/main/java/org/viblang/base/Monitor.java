@@ -58,7 +58,10 @@ public abstract class Monitor {
      */
     public void progress(String step, double fraction) {}
 
-    /** Whether to stop. Once this is true, the computation ends at its next {@link #checkStop}. It is asked often. */
+    /**
+     * Whether to stop. Once this is true, the computation ends at its next {@link #checkStop}. It is asked often, and by
+     * all the threads of a sample.
+     */
     public boolean stopRequested() {
         return false;
     }

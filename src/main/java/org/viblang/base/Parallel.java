@@ -1,13 +1,19 @@
 package org.viblang.base;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
-/** Spreads the independent pieces of one sample over the threads that its {@link Monitor} allows. */
+/**
+ * Spreads the independent pieces of one sample over the threads that its {@link Monitor} allows. The caller gets the
+ * warnings and the failure that it would get on one thread, and every piece sees a request to stop.
+ */
 public final class Parallel {
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "vib-kernel");
@@ -15,43 +21,89 @@ public final class Parallel {
         return thread;
     });
 
-    private Parallel() {}
+    private final int count;
+    private final IntConsumer piece;
+    private final AtomicInteger next = new AtomicInteger();
+
+    /** By piece, what is left for the calling thread to do: to warn, or to throw. */
+    private final NavigableMap<Integer, List<Runnable>> reports = new ConcurrentSkipListMap<>();
+
+    private Parallel(int count, IntConsumer piece) {
+        this.count = count;
+        this.piece = piece;
+    }
 
     /**
      * Runs pieces 0 to {@code count} − 1, started in that order, and waits for all. For identical bits the pieces must
-     * write to separate places, and any whose cuts reach a result must follow from the problem alone.
+     * write to separate places, and any whose cuts reach a result must follow from the problem alone. Threads that are
+     * left over are shared out among the pieces, for calls within them.
      */
     public static void forEach(int count, IntConsumer piece) {
-        int threads = Math.min(count, Monitor.current().threads());
-        if (threads <= 1) {
+        int threads = Monitor.current().threads();
+        int workers = Math.min(count, threads);
+        if (workers <= 1) {
             for (int i = 0; i < count; i++) {
                 piece.accept(i);
             }
             return;
         }
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        Runnable share = () -> {
-            try {
-                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                    piece.accept(i);
-                }
-            } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-                next.set(count);
-            }
-        };
-        CompletableFuture<?>[] others = new CompletableFuture<?>[threads - 1];
+        Parallel call = new Parallel(count, piece);
+        CompletableFuture<?>[] others = new CompletableFuture<?>[workers - 1];
         for (int i = 0; i < others.length; i++) {
-            others[i] = CompletableFuture.runAsync(share, HELPERS);
+            others[i] = CompletableFuture.runAsync(call.new Worker((threads + i) / workers, false), HELPERS);
         }
-        share.run();
+        call.new Worker((threads + workers - 1) / workers, true).run();
         CompletableFuture.allOf(others).join();
-        if (failure.get() instanceof RuntimeException e) {
-            throw e;
+        call.reports.values().forEach(report -> report.forEach(Runnable::run));
+    }
+
+    /** One thread's work, and its monitor. Only the calling thread reports progress, so no monitor needs a lock. */
+    private final class Worker extends QuietMonitor implements Runnable {
+        private final int threads;
+        private final boolean isCaller;
+        private int running;
+
+        Worker(int threads, boolean isCaller) {
+            this.threads = threads;
+            this.isCaller = isCaller;
         }
-        if (failure.get() instanceof Error e) {
-            throw e;
+
+        @Override
+        public void run() {
+            try {
+                during(() -> {
+                    for (running = next.getAndIncrement(); running < count; running = next.getAndIncrement()) {
+                        piece.accept(running);
+                    }
+                    return count;
+                });
+            } catch (RuntimeException | Error e) {
+                next.set(count);
+                report(() -> {
+                    throw e;
+                });
+            }
+        }
+
+        private void report(Runnable action) {
+            reports.computeIfAbsent(running, key -> new ArrayList<>()).add(action);
+        }
+
+        @Override
+        public void warn(String topic, String message) {
+            report(() -> outer.warn(topic, message));
+        }
+
+        @Override
+        public void progress(String step, double fraction) {
+            if (isCaller) {
+                outer.progress(step, fraction);
+            }
+        }
+
+        @Override
+        public int threads() {
+            return threads;
         }
     }
 }

@@ -47,9 +47,9 @@ final class HalfReduction {
         front = matrix(SIDE, columns);
     }
 
-    /** Reduces that many blocks, at least one and not all. Stops when {@code monitor} says so. */
-    void reduce(int blocks, Monitor monitor) {
-        Deque<MatrixView> factors = factorsAfterCuts(blocks, monitor);
+    /** Reduces that many blocks, at least one and not all. */
+    void reduce(int blocks) {
+        Deque<MatrixView> factors = factorsAfterCuts(blocks);
         MatrixView pair = matrix(2 * SIDE, columns);
         MatrixView arriving = matrix(SIDE, columns);
         for (int block = 0; block < blocks; block++) {
@@ -72,7 +72,7 @@ final class HalfReduction {
             }
             MatrixViews.copy(pair.part(0, 0, SIDE, columns), front);
             Monitor.current().progress("reducing to a band", (double) block * block / blocks / blocks);
-            monitor.checkStop();
+            Monitor.current().checkStop();
         }
     }
 
@@ -104,7 +104,7 @@ final class HalfReduction {
     }
 
     /** R for the cuts after blocks 1 to {@code blocks} − 1, in that order. Each is an update of the one after it. */
-    private Deque<MatrixView> factorsAfterCuts(int blocks, Monitor monitor) {
+    private Deque<MatrixView> factorsAfterCuts(int blocks) {
         Deque<MatrixView> factors = new ArrayDeque<>();
         HouseholderQr qr = new HouseholderQr(SIDE + order, order);
         MatrixView stack = matrix(SIDE + order, columns);
@@ -116,7 +116,7 @@ final class HalfReduction {
                 MatrixViews.copy(stack.part(0, 0, order, order), factors.element());
             }
             System.arraycopy(stack.data(), 0, stack.data(), stack.start(SIDE), stack.start(order));
-            monitor.checkStop();
+            Monitor.current().checkStop();
         }
         return factors;
     }

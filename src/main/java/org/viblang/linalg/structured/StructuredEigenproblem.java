@@ -121,8 +121,7 @@ public final class StructuredEigenproblem {
         Arrays.setAll(fromTop, block -> n - fromBottom[blocks - block]);
         Generators up = down.reversed();
         HalfReduction[] halves = {new HalfReduction(down, up, fromTop), new HalfReduction(up, down, fromBottom)};
-        Monitor monitor = Monitor.current();
-        Parallel.forEach(2, half -> halves[half].reduce((blocks + half) / 2, monitor));
+        Parallel.forEach(2, half -> halves[half].reduce((blocks + half) / 2));
         double dropped = Math.sqrt(halves[0].droppedSquares()) + Math.sqrt(halves[1].droppedSquares());
         if (!Double.isFinite(dropped)) {
             return null;

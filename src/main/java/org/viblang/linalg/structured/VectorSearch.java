@@ -80,11 +80,11 @@ final class VectorSearch {
 
     /** Shifts by each eigenvalue plus {@code offset}. If {@code lenient}, the last round allows the uncertainty. */
     private void attempt(int[] wanted, Generators factored, double offset, boolean lenient, String step) {
-        Monitor monitor = Monitor.current();
         double bytes = 8 * ResidualIteration.length(eigenvalues.length, precise.terms(), factored.terms());
         int room = (int) Math.max(1, Memory.available() / 2.0 / bytes);
         // Each thread keeps factors of its own. If memory is short for that, there are fewer pieces than threads.
-        int length = monitor.threads() <= room ? PIECE : Math.max(PIECE, RowRanges.count(wanted.length, room));
+        int length =
+                Monitor.current().threads() <= room ? PIECE : Math.max(PIECE, RowRanges.count(wanted.length, room));
         AtomicInteger done = new AtomicInteger();
         Parallel.forEach(RowRanges.count(wanted.length, length), piece -> {
             try (Workspace workspace = new Workspace()) {
@@ -93,7 +93,7 @@ final class VectorSearch {
                 for (int from = piece * length; from < end; from += WIDTH) {
                     int[] batch = Arrays.copyOfRange(wanted, from, Math.min(end, from + WIDTH));
                     Monitor.current().progress(step, (double) done.getAndAdd(batch.length) / wanted.length);
-                    monitor.checkStop();
+                    Monitor.current().checkStop();
                     iterate(iteration, batch, offset, lenient);
                 }
             }

@@ -58,9 +58,8 @@ final class TwistedFactorization {
 
     /** Hands every eigenvalue's vector to {@code sink}, perhaps from several threads. */
     static void forEach(UnreducedBlock block, double[] eigenvalues, Sink sink) {
-        Monitor monitor = Monitor.current();
         int batches = (eigenvalues.length + WIDTH - 1) / WIDTH;
-        int workers = Math.min(monitor.threads(), 1 + eigenvalues.length / 256);
+        int workers = Math.min(Monitor.current().threads(), 1 + eigenvalues.length / 256);
         Parallel.forEach(workers, worker -> {
             TwistedFactorization twisted = new TwistedFactorization(block);
             for (int batch = worker; batch < batches; batch += workers) {
@@ -70,10 +69,8 @@ final class TwistedFactorization {
                     twisted.shift[j] = eigenvalues[first + j] > 0 ? eigenvalues[first + j] : BELOW_ZERO;
                 }
                 sink.accept(first, count, twisted.solve());
-                monitor.checkStop();
-                if (worker == 0) {
-                    monitor.progress("modes", (batch + 1.0) / batches);
-                }
+                Monitor.current().checkStop();
+                Monitor.current().progress("modes", (batch + 1.0) / batches);
             }
         });
     }
