@@ -13,6 +13,9 @@ public final class GeometryValue implements Value.Composite {
             .with("sites", g -> Value.of(g.geometry.sites()))
             .with("bonds", g -> g.bonds.get())
             .with("positions", g -> g.rows(g.geometry.positions(), g.geometry.sites()))
+            .with("box", g -> g.rows(g.geometry.cell().box(), g.geometry.dimension()))
+            .with("vectors", g -> g.rows(g.geometry.displacements(), g.geometry.bonds()))
+            .with("shifts", g -> g.rows(g.geometry.shifts(), g.geometry.bonds()))
             .with("lengths", g -> Array.vector(g.geometry.lengths()))
             .with("degree", g -> Array.vector(g.degrees.get()));
 

@@ -4,27 +4,31 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Lazy;
 import org.viblang.base.Memory;
-import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 
 /**
- * Sites, the bonds between them, and perhaps their places in space. No bond joins a site to itself, but two bonds may
- * join the same pair. The arrays are made on first use and then shared, so callers must not modify them.
+ * Sites, the bonds between them, and perhaps their places in space. No bond joins a site to itself or to its own image,
+ * but two bonds may join the same pair. The arrays are made on first use and then shared, so callers must not modify them.
  */
 public final class Geometry {
     /**
-     * Where the sites are. Both arrays have {@code dimension} numbers to a row.
+     * Where the sites are.
      *
-     * @param layer for a lattice, whose bonds all have length 1, the sites in its least layer of cells; else 0
+     * @param layer for a lattice, the sites in its least layer of cells; else 0
      */
-    record Embedding(int dimension, Supplier<double[]> positions, Supplier<double[]> displacements, int layer) {}
+    record Embedding(
+            Cell cell,
+            Supplier<double[]> positions,
+            Supplier<double[]> shifts,
+            Supplier<double[]> vectors,
+            Supplier<double[]> lengths,
+            int layer) {}
 
     private final String name;
     private final int sites;
     private final int bonds;
     private final Lazy<int[]> ends;
     private final @Nullable Embedding embedding;
-    private final Lazy<double[]> lengths = new Lazy<>(this::measure);
     private @Nullable Couplings couplings;
 
     Geometry(String name, int sites, int bonds, Supplier<int[]> ends, @Nullable Embedding embedding) {
@@ -35,32 +39,14 @@ public final class Geometry {
         this.embedding = embedding;
     }
 
-    /** {@code pairs} has two site indexes for each bond, as the user gave them. */
-    public static Geometry graph(int sites, double[] pairs, @Nullable Points points) {
-        if (points != null && points.count() != sites) {
-            throw VibException.badInput(
-                    "positions has " + points.count() + " rows, but there are " + sites + " sites",
-                    "give one row of coordinates for each site");
-        }
-        int[] ends = new int[pairs.length];
-        for (int at = 0; at < ends.length; at++) {
-            ends[at] = (int) pairs[at];
-            if (ends[at] != pairs[at] || ends[at] < 0 || ends[at] >= sites) {
-                throw VibException.badInput(
-                        "bond " + at / 2 + " ends at site " + Numbers.exact(pairs[at]) + ", which does not exist",
-                        "the sites are numbered from 0 to " + (sites - 1));
-            }
-            if (at % 2 == 1 && ends[at] == ends[at - 1]) {
-                throw VibException.badInput(
-                        "bond " + at / 2 + " joins site " + ends[at] + " to itself",
-                        "remove it; pinning ties a site to its place");
-            }
-        }
-        return of("graph", sites, ends, points);
+    /** Of sites without positions. */
+    static Geometry of(String name, int sites, int[] ends) {
+        return new Geometry(name, sites, ends.length / 2, () -> ends, null);
     }
 
-    static Geometry of(String name, int sites, int[] ends, @Nullable Points points) {
-        return new Geometry(name, sites, ends.length / 2, () -> ends, points == null ? null : points.embed(ends));
+    /** Fails if a bond has no length. None may lead to an image of its own site. */
+    public static Geometry of(Points points, Bonds bonds) {
+        return new Geometry("graph", points.count(), bonds.count(), bonds::ends, points.embed(bonds));
     }
 
     /** Fails unless so many bonds can be stored. */
@@ -88,7 +74,7 @@ public final class Geometry {
 
     /** From 1 to 3, or 0 if the sites have no positions. */
     public int dimension() {
-        return embedding == null ? 0 : embedding.dimension;
+        return embedding == null ? 0 : embedding.cell.dimension();
     }
 
     /** {@link #dimension} numbers for each site. */
@@ -96,13 +82,22 @@ public final class Geometry {
         return embedding().positions.get();
     }
 
+    public Cell cell() {
+        return embedding().cell;
+    }
+
+    /** {@link #dimension} whole numbers for each bond, which name the image of its second site in the {@link #cell}. */
+    public double[] shifts() {
+        return embedding().shifts.get();
+    }
+
     /** {@link #dimension} numbers for each bond: from its first site to its second, or to a periodic image of that. */
     public double[] displacements() {
-        return embedding().displacements.get();
+        return embedding().vectors.get();
     }
 
     public double[] lengths() {
-        return lengths.get();
+        return embedding().lengths.get();
     }
 
     /** The number of bonds at each site. */
@@ -134,14 +129,5 @@ public final class Geometry {
                     "give them some: graph(g.sites, g.bonds, positions: …)");
         }
         return embedding;
-    }
-
-    private double[] measure() {
-        Embedding space = embedding();
-        double[] measured = new double[bonds];
-        for (int bond = 0; bond < bonds; bond++) {
-            measured[bond] = space.layer > 0 ? 1 : Points.norm(displacements(), bond, space.dimension);
-        }
-        return measured;
     }
 }

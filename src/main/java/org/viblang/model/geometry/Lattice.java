@@ -3,6 +3,7 @@ package org.viblang.model.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.viblang.base.Lazy;
 import org.viblang.base.Memory;
 import org.viblang.base.Numbers;
@@ -19,16 +20,17 @@ public final class Lattice {
     private static final double HALF_ROOT_2 = Math.sqrt(0.5);
 
     /** The primitive vectors, and the places of the sites within a cell. */
-    private record Cell(double[][] vectors, double[][] basis) {}
+    private record UnitCell(double[][] vectors, double[][] basis) {}
 
     /** A bond from a site of one cell to a site of the cell that is {@code offset} further on. */
     private record Link(int from, int to, int[] offset, double[] displacement) {}
 
     private interface BondVisitor {
-        void visit(int bond, int from, int to, Link link);
+        /** {@code index} is that of the cell where the bond starts. */
+        void visit(int bond, int[] index, int from, int to, Link link);
     }
 
-    private final Cell cell;
+    private final UnitCell cell;
     private final int[] size;
     private final boolean periodic;
     private final int dimension;
@@ -65,23 +67,27 @@ public final class Lattice {
                 bonds,
                 () -> lattice.ends(bonds),
                 new Geometry.Embedding(
-                        lattice.dimension,
+                        periodic ? lattice.box() : Cell.open(lattice.dimension),
                         new Lazy<>(lattice::positions),
+                        new Lazy<>(() -> lattice.shifts(bonds)),
                         new Lazy<>(() -> lattice.displacements(bonds)),
+                        new Lazy<>(() ->
+                                DoubleStream.generate(() -> 1).limit(bonds).toArray()),
                         sites / Arrays.stream(size).max().orElseThrow()));
     }
 
-    private static Cell cell(String kind) {
+    private static UnitCell cell(String kind) {
         double h = HALF_ROOT_2;
         return switch (kind) {
-            case "line" -> new Cell(new double[][] {{1}}, new double[1][1]);
-            case "square" -> new Cell(new double[][] {{1, 0}, {0, 1}}, new double[1][2]);
-            case "triangular" -> new Cell(new double[][] {{1, 0}, {0.5, ROOT_3 / 2}}, new double[1][2]);
+            case "line" -> new UnitCell(new double[][] {{1}}, new double[1][1]);
+            case "square" -> new UnitCell(new double[][] {{1, 0}, {0, 1}}, new double[1][2]);
+            case "triangular" -> new UnitCell(new double[][] {{1, 0}, {0.5, ROOT_3 / 2}}, new double[1][2]);
             case "honeycomb" ->
-                new Cell(new double[][] {{ROOT_3, 0}, {ROOT_3 / 2, 1.5}}, new double[][] {{0, 0}, {ROOT_3 / 2, 0.5}});
-            case "cubic" -> new Cell(new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, new double[1][3]);
+                new UnitCell(new double[][] {{ROOT_3, 0}, {ROOT_3 / 2, 1.5}}, new double[][] {{0, 0}, {ROOT_3 / 2, 0.5}
+                });
+            case "cubic" -> new UnitCell(new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, new double[1][3]);
             case "fcc" ->
-                new Cell(new double[][] {{2 * h, 0, 0}, {0, 2 * h, 0}, {0, 0, 2 * h}}, new double[][] {
+                new UnitCell(new double[][] {{2 * h, 0, 0}, {0, 2 * h, 0}, {0, 0, 2 * h}}, new double[][] {
                     {0, 0, 0}, {0, h, h}, {h, 0, h}, {h, h, 0}
                 });
             default -> throw new IllegalArgumentException(kind);
@@ -166,7 +172,7 @@ public final class Lattice {
             for (Link link : links) {
                 int other = target(index, link);
                 if (other >= 0) {
-                    visitor.visit(bond++, own * perCell + link.from, other * perCell + link.to, link);
+                    visitor.visit(bond++, index, own * perCell + link.from, other * perCell + link.to, link);
                 }
             }
         }
@@ -174,16 +180,33 @@ public final class Lattice {
 
     private int[] ends(int bonds) {
         int[] ends = new int[2 * bonds];
-        forEachBond((bond, from, to, link) -> {
+        forEachBond((bond, index, from, to, link) -> {
             ends[2 * bond] = from;
             ends[2 * bond + 1] = to;
         });
         return ends;
     }
 
+    private Cell box() {
+        double[] edges = new double[dimension * dimension];
+        Arrays.setAll(edges, at -> size[at / dimension] * cell.vectors[at / dimension][at % dimension]);
+        return Cell.ofEdges(dimension, edges);
+    }
+
+    private double[] shifts(int bonds) {
+        double[] all = new double[Memory.doubles((double) bonds * dimension, "the bonds' shifts")];
+        forEachBond((bond, index, from, to, link) -> {
+            for (int axis = 0; axis < dimension; axis++) {
+                all[bond * dimension + axis] = Math.floorDiv(index[axis] + link.offset[axis], size[axis]);
+            }
+        });
+        return all;
+    }
+
     private double[] displacements(int bonds) {
-        double[] all = new double[Memory.doubles((double) bonds * dimension, "the bonds' directions")];
-        forEachBond((bond, from, to, link) -> System.arraycopy(link.displacement, 0, all, bond * dimension, dimension));
+        double[] all = new double[Memory.doubles((double) bonds * dimension, "the bonds' vectors")];
+        forEachBond((bond, index, from, to, link) ->
+                System.arraycopy(link.displacement, 0, all, bond * dimension, dimension));
         return all;
     }
 

@@ -1,130 +1,173 @@
 package org.viblang.model.geometry;
 
+import static org.viblang.model.geometry.BinGrid.AXES;
+
 import java.util.Arrays;
+import org.viblang.base.Memory;
 import org.viblang.base.Monitor;
 import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 
 /**
- * Finds all pairs of points within a cutoff by the linked-cell method: space is cut into cells at least that wide, so a
- * point's partners lie in its own cell or the next ones. The cells are hashed, so empty space costs nothing.
+ * Finds all images of points that are within a cutoff of each other, in a time of order N plus the bonds, by the
+ * linked-cell method. The points are wrapped into the {@link ReducedBasis reduced cell}, and sorted into bins by their
+ * heights. Each image of a point that comes near the cell then finds its partners in the bins around it.
  */
 public final class Neighbors {
-    /** A pair that is the cutoff apart but for the rounding of its positions counts as within it. */
-    private static final double SLACK = 1e-10;
+    private static final String WHAT = "the list of neighbours";
 
-    /** With at most this many cells along an axis, rounding moves a point by less than {@link #MARGIN} of a cell. */
-    private static final double MOST_CELLS = 1e8;
-
+    /** The bins are wider than the cutoff by this share, for the round-off of heights in a tilted cell. */
     private static final double MARGIN = 1e-6;
 
     private final Points points;
+    private final ReducedBasis basis;
     private final int dimension;
+    private final boolean ownImages;
     private final double reach;
-    private final int[] cells;
+    private final double binSide;
 
-    /** The number of cells around each axis, or 0 if it is not periodic. */
-    private final int[] period;
+    /** For each point, the shift that wraps it and its heights after that. */
+    private final double[] wraps;
 
-    /** The last point of each bucket, and for each point the one before it, or −1. */
-    private final int[] last;
+    private final double[] heights;
 
-    private final int[] previous;
+    /** The range of those heights. */
+    private final double[] lowest = new double[AXES];
 
-    private Neighbors(Points points, double cutoff) {
+    private final double[] highest = new double[AXES];
+
+    private final BinGrid grid;
+
+    /** The image that looks for partners: by how many reduced edges it is moved, and the block of heights around it. */
+    private final int[] moves = new int[AXES];
+
+    private final double[] lo = new double[AXES];
+    private final double[] hi = new double[AXES];
+    private final int[] candidates;
+
+    /** The bonds of one point as they are found: a key of the partner and the place in this list, and a shift. */
+    private long[] keys = new long[64];
+
+    private double[] found;
+    private int partners;
+
+    private Neighbors(Points points, double cutoff, boolean ownImages) {
         this.points = points;
+        this.ownImages = ownImages;
+        basis = points.cell().basis();
         dimension = points.dimension();
-        reach = cutoff * (1 + SLACK);
-        cells = new int[points.coordinates().length];
-        period = new int[dimension];
-        for (int axis = 0; axis < dimension; axis++) {
-            cut(axis);
+        reach = cutoff * (1 + Cell.SLACK);
+        binSide = Math.min(reach * (1 + MARGIN), Double.MAX_VALUE);
+        double images = 1;
+        for (int k = 0; k < dimension; k++) {
+            images *= basis.isPeriodic(k) ? Math.max(1, cutoff / basis.width(k)) : 1;
         }
-        last = new int[2 * Integer.highestOneBit(points.count())];
-        previous = new int[points.count()];
-        Arrays.fill(last, -1);
-        for (int i = 0; i < previous.length; i++) {
-            int bucket = bucket(i, around() / 2);
-            previous[i] = last[bucket];
-            last[bucket] = i;
+        Geometry.requireBonds(images * points.count(), WHAT + " with all their images");
+        wraps = new double[points.coordinates().length];
+        heights = new double[Memory.doubles((double) AXES * points.count(), WHAT)];
+        for (int k = 0; k < dimension; k++) {
+            wrap(k);
         }
+        grid = new BinGrid(heights, binSide);
+        candidates = new int[points.count()];
+        found = new double[keys.length * dimension];
     }
 
-    /** The bonds (i, j) have i &lt; j, and ascend by i and then by j. */
+    /** As in a lattice, the bonds from a site to its own images are left out, since no motion stretches them. */
     public static Geometry within(Points points, double cutoff) {
+        return Geometry.of(points, find(points, cutoff, false));
+    }
+
+    /**
+     * Each bond (i, j) stands once, with i ≤ j, and they ascend by i and then by j. A distance that exceeds the cutoff by
+     * less than 10⁻¹⁰ of it counts as within it.
+     *
+     * @param ownImages whether to list the bonds from a point to its own images, which have energy and stress
+     */
+    public static Bonds find(Points points, double cutoff, boolean ownImages) {
         if (!(cutoff > 0)) {
             throw VibException.badInput("the cutoff must be positive, but is " + Numbers.exact(cutoff));
         }
-        for (int axis = 0; axis < points.dimension(); axis++) {
-            if (cutoff > points.side(axis) / 2) {
-                throw VibException.badInput(
-                        "the cutoff " + Numbers.exact(cutoff) + " is more than half the box, whose side is "
-                                + Numbers.exact(points.side(axis)),
-                        "a site would reach two images of another; use a smaller cutoff or a larger box");
-            }
+        if (Double.isInfinite(cutoff) && Double.isFinite(points.cell().basis().leastWidth())) {
+            throw VibException.badInput("the cutoff must be finite in a periodic box, whose images have no end");
         }
-        return Geometry.of("graph", points.count(), new Neighbors(points, cutoff).pairs(), points);
+        return new Neighbors(points, cutoff, ownImages).bonds();
     }
 
-    private void cut(int axis) {
+    private void wrap(int k) {
         double[] x = points.coordinates();
-        double side = points.side(axis);
-        double farthest = 0;
-        for (int at = axis; at < x.length; at += dimension) {
-            farthest = Math.max(farthest, Math.abs(x[at]));
-        }
-        double width = Math.max(reach * (1 + MARGIN), farthest / MOST_CELLS);
-        if (Double.isFinite(side)) {
-            period[axis] = (int) Math.max(1, Math.min(MOST_CELLS, side / width));
-            width = side / period[axis];
-        }
-        for (int at = axis; at < x.length; at += dimension) {
-            cells[at] = (int) Math.floor(x[at] / width);
+        lowest[k] = Double.POSITIVE_INFINITY;
+        highest[k] = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < points.count(); i++) {
+            double cells = basis.cellsTo(x, i * dimension, k);
+            double height = basis.height(x, i * dimension, k);
+            height = cells == 0 ? height : Math.fma(-cells, basis.width(k), height);
+            basis.addEdges(k, -cells, wraps, i * dimension);
+            heights[AXES * i + k] = height;
+            lowest[k] = Math.min(lowest[k], height);
+            highest[k] = Math.max(highest[k], height);
         }
     }
 
-    /** The number of cells that touch one, itself included. */
-    private int around() {
-        return dimension == 1 ? 3 : dimension == 2 ? 9 : 27;
-    }
-
-    /** The digits of {@code step} in base 3 lead one cell back, nowhere, or one cell on from that of point i. */
-    private int bucket(int i, int step) {
-        long hash = 0;
-        for (int axis = 0; axis < dimension; axis++, step /= 3) {
-            int cell = cells[i * dimension + axis] + step % 3 - 1;
-            hash = (hash + (period[axis] == 0 ? cell : Math.floorMod(cell, period[axis]))) * 0x9e3779b97f4a7c15L;
-            hash ^= hash >>> 32;
-        }
-        return (int) hash & (last.length - 1);
-    }
-
-    private int[] pairs() {
-        BondList bonds = new BondList("the list of neighbours");
-        int[] partners = new int[points.count()];
-        int[] seenBy = new int[points.count()];
-        double[] step = new double[dimension];
-        Monitor monitor = Monitor.current();
-        for (int i = 0; i < partners.length; i++) {
-            monitor.checkStop();
-            int count = 0;
-            for (int cell = 0; cell < around(); cell++) {
-                // Two cells may share a bucket, whose first point has then been seen.
-                for (int j = last[bucket(i, cell)]; j > i && seenBy[j] <= i; j = previous[j]) {
-                    seenBy[j] = i + 1;
-                    for (int axis = 0; axis < dimension; axis++) {
-                        step[axis] = points.difference(i, j, axis);
-                    }
-                    if (Points.norm(step, 0, dimension) <= reach) {
-                        partners[count++] = j;
-                    }
-                }
-            }
-            Arrays.sort(partners, 0, count);
-            for (int k = 0; k < count; k++) {
-                bonds.add(i, partners[k]);
+    private Bonds bonds() {
+        BondList bonds = new BondList(WHAT, dimension);
+        for (int i = 0; i < points.count(); i++) {
+            partners = 0;
+            visitImages(i, 0);
+            Arrays.sort(keys, 0, partners);
+            for (int at = 0; at < partners; at++) {
+                bonds.add(i, (int) (keys[at] >> 32), found, (int) keys[at] * dimension);
             }
         }
-        return bonds.ends();
+        return bonds.bonds();
+    }
+
+    /** Moves point i along the edges from k on, to each place from which it may reach a wrapped point. */
+    private void visitImages(int i, int k) {
+        if (k == dimension) {
+            collect(i);
+            return;
+        }
+        double height = heights[AXES * i + k];
+        double width = basis.width(k);
+        int first = basis.isPeriodic(k) ? (int) Math.floor((lowest[k] - height - binSide) / width) : 0;
+        int last = basis.isPeriodic(k) ? (int) Math.ceil((highest[k] - height + binSide) / width) : 0;
+        for (int move = last; move >= first; move--) {
+            double moved = move == 0 ? height : Math.fma(move, width, height);
+            moves[k] = move;
+            lo[k] = Math.max(lowest[k], moved - binSide);
+            hi[k] = Math.min(highest[k], moved + binSide);
+            if (lo[k] <= hi[k]) {
+                visitImages(i, k + 1);
+            }
+        }
+    }
+
+    /** Adds the partners of the present image of point i. Of two opposite images of i itself, one is kept. */
+    private void collect(int i) {
+        Monitor.current().checkStop();
+        boolean own = ownImages && (moves[0] != 0 ? moves[0] : moves[1] != 0 ? moves[1] : moves[2]) < 0;
+        int count = grid.list(lo, hi, own ? i : i + 1, candidates);
+        double[] back = new double[dimension];
+        for (int k = 0; k < dimension; k++) {
+            back[k] -= wraps[i * dimension + k];
+            basis.addEdges(k, -moves[k], back, 0);
+        }
+        if (partners + count > keys.length) {
+            keys = Arrays.copyOf(keys, Geometry.requireBonds(2.0 * (partners + count), WHAT));
+            found = Arrays.copyOf(found, Memory.doubles((double) keys.length * dimension, WHAT));
+        }
+        double[] shift = new double[dimension];
+        double[] vector = new double[dimension];
+        for (int at = 0; at < count; at++) {
+            int j = candidates[at];
+            for (int k = 0; k < dimension; k++) {
+                shift[k] = back[k] + wraps[j * dimension + k];
+                found[partners * dimension + k] = shift[k];
+            }
+            points.fillVector(i, j, shift, vector, 0);
+            keys[partners] = (long) j << 32 | partners;
+            partners += Points.norm(vector, 0, dimension) <= reach ? 1 : 0;
+        }
     }
 }

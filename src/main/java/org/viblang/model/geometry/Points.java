@@ -6,44 +6,67 @@ import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 
 /**
- * Points on a line, in a plane or in space.
+ * Points on a line, in a plane or in space. They may lie outside their cell.
  *
- * @param coordinates {@code dimension} numbers for each point
- * @param box the periodic side lengths. Points may lie outside it, and an infinite side is not periodic.
+ * @param coordinates a number for each point and each dimension of the cell
  */
-public record Points(int dimension, double[] coordinates, double[] box) {
+public record Points(double[] coordinates, Cell cell) {
+    /** So many cells away, a position has hardly a digit left for its place within the cell. */
+    private static final double FARTHEST = 1e15;
+
     public Points {
-        if (dimension < 1 || dimension > 3 || coordinates.length == 0) {
-            throw VibException.badInput(
-                    "positions must have a row for each site and 1, 2 or 3 columns, but is "
-                            + coordinates.length / Math.max(1, dimension) + " × " + dimension,
-                    dimension > 3 ? "transpose it, if the sites are its columns" : null);
-        }
+        int dimension = cell.dimension();
         for (int at = 0; at < coordinates.length; at++) {
             if (!Double.isFinite(coordinates[at])) {
                 throw VibException.badInput("positions must be finite, but row " + at / dimension + " holds "
                         + Numbers.exact(coordinates[at]));
             }
         }
-        if (box.length != dimension || !Arrays.stream(box).allMatch(side -> side > 0)) {
-            throw VibException.badInput("box must be one positive side length, or one for each of the " + dimension
-                    + " columns of positions");
+        for (int at = 0; at < coordinates.length; at++) {
+            if (Math.abs(cell.basis().cellsTo(coordinates, at - at % dimension, at % dimension)) > FARTHEST) {
+                throw VibException.badInput(
+                        "row " + at / dimension
+                                + " of positions is so far outside the box that round-off hides its place",
+                        "give the positions and the box in the same units");
+            }
         }
     }
 
-    int count() {
-        return coordinates.length / dimension;
+    public int dimension() {
+        return cell.dimension();
     }
 
-    double side(int axis) {
-        return box[axis];
+    public int count() {
+        return coordinates.length / dimension();
     }
 
-    /** From point i to the nearest image of point j. */
-    double difference(int i, int j, int axis) {
-        double direct = coordinates[j * dimension + axis] - coordinates[i * dimension + axis];
-        double side = side(axis);
-        return Math.abs(direct) <= side / 2 ? direct : direct - side * Math.rint(direct / side);
+    /** A row for each bond, from its first point to the image of its second. */
+    public double[] vectors(Bonds bonds) {
+        int dimension = dimension();
+        int[] ends = bonds.ends();
+        double[] vectors = new double[Memory.doubles((double) bonds.count() * dimension, "the bonds' vectors")];
+        for (int bond = 0; bond < bonds.count(); bond++) {
+            fillVector(ends[2 * bond], ends[2 * bond + 1], bonds.shifts(), vectors, bond * dimension);
+        }
+        return vectors;
+    }
+
+    /** From point i to an image of point j. Both the shift and the vector start at {@code at}. */
+    void fillVector(int i, int j, double[] shifts, double[] vectors, int at) {
+        for (int axis = 0; axis < dimension(); axis++) {
+            vectors[at + axis] = difference(i, j, axis) + cell.translation(shifts, at, axis);
+        }
+    }
+
+    /** From point i to point j itself. */
+    double[] difference(int i, int j) {
+        double[] direct = new double[dimension()];
+        Arrays.setAll(direct, axis -> difference(i, j, axis));
+        return direct;
+    }
+
+    private double difference(int i, int j, int axis) {
+        return coordinates[j * dimension() + axis] - coordinates[i * dimension() + axis];
     }
 
     /** The length of one row of vectors, in any units. */
@@ -59,27 +82,28 @@ public record Points(int dimension, double[] coordinates, double[] box) {
     }
 
     /** Fails for a bond that has no direction. */
-    Geometry.Embedding embed(int[] ends) {
-        int bonds = ends.length / 2;
-        double[] displacements = new double[Memory.doubles((double) bonds * dimension, "the bonds' directions")];
-        for (int bond = 0; bond < bonds; bond++) {
-            int i = ends[2 * bond];
-            int j = ends[2 * bond + 1];
-            boolean apart = false;
-            for (int axis = 0; axis < dimension; axis++) {
-                double step = difference(i, j, axis);
-                displacements[bond * dimension + axis] = step;
-                // An image that coincides does so only to within the rounding of the box.
-                apart |= Math.abs(step) > (Double.isFinite(side(axis)) ? 4 * Math.ulp(side(axis)) : 0);
-            }
-            if (!apart) {
-                throw VibException.badInput(
-                        "sites " + i + " and " + j + " are bonded, but lie at the same place",
-                        Arrays.stream(box).allMatch(Double::isInfinite)
-                                ? "remove one of them, or move them apart"
-                                : "remove one of them; opposite faces of a periodic box are the same place");
-            }
+    Geometry.Embedding embed(Bonds bonds) {
+        double[] vectors = vectors(bonds);
+        double[] lengths = new double[bonds.count()];
+        for (int bond = 0; bond < lengths.length; bond++) {
+            lengths[bond] = norm(vectors, bond, dimension());
+            requireApart(bonds.ends()[2 * bond], bonds.ends()[2 * bond + 1], lengths[bond]);
         }
-        return new Geometry.Embedding(dimension, () -> coordinates, () -> displacements, 0);
+        return new Geometry.Embedding(cell, () -> coordinates, bonds::shifts, () -> vectors, () -> lengths, 0);
+    }
+
+    /** An image that coincides does so only to within the round-off of the way to it. */
+    private void requireApart(int i, int j, double length) {
+        double way = 0;
+        for (int axis = 0; axis < dimension(); axis++) {
+            way = Math.max(way, Math.abs(difference(i, j, axis)));
+        }
+        if (length == 0 || (length < way && length <= 4 * Math.ulp(way))) {
+            throw VibException.badInput(
+                    "sites " + i + " and " + j + " are bonded, but lie at the same place",
+                    way == 0
+                            ? "remove one of them, or move them apart"
+                            : "remove one of them; opposite faces of a periodic box are the same place");
+        }
     }
 }

@@ -26,7 +26,7 @@ public final class RandomGraphs {
         requireDegree(sites, degree);
         double logMiss = StrictMath.log1p(-degree / (sites - 1));
         return random -> {
-            BondList bonds = new BondList("this random graph");
+            BondList bonds = new BondList("this random graph", 0);
             double j = 0;
             for (int i = 0; degree > 0 && i < sites - 1; ) {
                 j += 1 + Math.floor(StrictMath.log1p(-random.uniform()) / logMiss);
@@ -37,7 +37,7 @@ public final class RandomGraphs {
                     bonds.add(i, (int) j);
                 }
             }
-            return Geometry.of("random graph", sites, bonds.ends(), null);
+            return Geometry.of("random graph", sites, bonds.ends());
         };
     }
 
@@ -67,7 +67,7 @@ public final class RandomGraphs {
                 pairing.trySwitching(pairing.anyBond());
             }
             int[] ends = sparser == degree ? sorted(pairing.keys()) : complement(sites, pairing);
-            return Geometry.of("random regular graph", sites, ends, null);
+            return Geometry.of("random regular graph", sites, ends);
         };
     }
 
@@ -103,7 +103,7 @@ public final class RandomGraphs {
     }
 
     private static int[] complement(int sites, Pairing pairing) {
-        BondList bonds = new BondList("this random graph");
+        BondList bonds = new BondList("this random graph", 0);
         for (int i = 0; i < sites; i++) {
             for (int j = i + 1; j < sites; j++) {
                 if (pairing.allows(i, j)) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,34 +32,22 @@ class GeometryTest {
         }
     }
 
-    @Test
-    void neighboursAreThoseOfASearchThroughAllPairs() {
-        Random random = new Random(2);
-        for (int trial = 0; trial < 300; trial++) {
-            int d = 1 + trial % 3;
-            double unit = trial % 5 == 0 ? 1e-9 : 1;
-            double[] x = random.doubles(d * (1L + random.nextInt(60)), -5 * unit, 5 * unit)
-                    .toArray();
-            x[0] *= trial % 7 == 0 ? 1e10 : 1;
-            double[] box = random.doubles(d, 2, 12)
-                    .map(side -> side > 9 ? Double.POSITIVE_INFINITY : side * unit)
-                    .toArray();
-            double cutoff = random.nextDouble(0.3, 1) * unit;
-            int n = x.length / d;
-            int[] expected = IntStream.range(0, n * n)
-                    .filter(pair -> pair / n < pair % n && distance(x, box, pair / n, pair % n) <= cutoff)
-                    .flatMap(pair -> IntStream.of(pair / n, pair % n))
-                    .toArray();
-            assertArrayEquals(
-                    expected, Neighbors.within(new Points(d, x, box), cutoff).ends());
+    /** However few its cells, a lattice has the bonds that its own positions and box give. */
+    @ParameterizedTest
+    @CsvSource({"line,1", "square,2", "triangular,2", "honeycomb,2", "cubic,3", "fcc,3"})
+    void aLatticeIsItsOwnNeighboursAndItsOwnGraph(String kind, int d) {
+        Random random = new Random(d);
+        for (int trial = 0; trial < 30; trial++) {
+            Geometry lattice = Lattice.of(kind, random.ints(d, 1, 4).toArray(), trial > 2);
+            Points points = new Points(lattice.positions(), lattice.cell());
+            Bonds bonds = new Bonds(lattice.ends(), lattice.shifts());
+            assertArrayEquals(lattice.displacements(), points.vectors(bonds), 1e-14);
+            List<String> expected = NeighborsTest.names(bonds, d);
+            assertEquals(expected, NeighborsTest.names(Neighbors.find(points, 1, false), d));
+            double[] pairs = Arrays.stream(lattice.ends()).asDoubleStream().toArray();
+            Geometry graph = EdgeList.graph(lattice.sites(), pairs, points, null);
+            assertEquals(expected, NeighborsTest.names(new Bonds(graph.ends(), graph.shifts()), d));
         }
-    }
-
-    private static double distance(double[] x, double[] box, int i, int j) {
-        return Math.sqrt(IntStream.range(0, box.length)
-                .mapToDouble(a -> Math.IEEEremainder(x[i * box.length + a] - x[j * box.length + a], box[a]))
-                .map(step -> step * step)
-                .sum());
     }
 
     @Test

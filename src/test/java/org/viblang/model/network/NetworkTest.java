@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.viblang.base.VibException;
 import org.viblang.linalg.Matrix;
+import org.viblang.model.geometry.Cell;
 import org.viblang.model.geometry.Geometry;
 import org.viblang.model.geometry.Lattice;
 import org.viblang.model.geometry.Neighbors;
@@ -34,7 +35,7 @@ class NetworkTest {
 
     private NetworkParameters glass(int d) {
         int sites = 4 + random.nextInt(12);
-        Geometry g = Neighbors.within(new Points(d, uniform(d * sites, 0, 2), uniform(d, 2, 3)), 1);
+        Geometry g = Neighbors.within(new Points(uniform(d * sites, 0, 2), Cell.ofSides(uniform(d, 2, 3))), 1);
         return new NetworkParameters(
                 g,
                 true,
