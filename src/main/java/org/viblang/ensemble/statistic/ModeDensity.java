@@ -63,7 +63,7 @@ public record ModeDensity(Binning binning, Counting counting, double[] limits) i
 
     @Override
     public Observation observe(ReducerArguments measured) {
-        double[] counts = counting.below(measured.sample("sample"), limits);
+        double[] counts = counting.belowEdges(measured.sample("sample"), limits);
         // Round-off must not give a bin a negative count.
         for (int j = 1; j < limits.length; j++) {
             counts[j] = Math.max(counts[j], counts[j - 1]);

@@ -10,20 +10,6 @@ import org.viblang.base.Monitor;
  * <p>Source: Weiße, Wellein, Alvermann and Fehske (2006), "The kernel polynomial method".
  */
 public final class ChebyshevSeries {
-    /** Holds all eigenvalues: lo ≤ hi. */
-    public record Band(double lo, double hi) {
-        /** Round-off must take no eigenvalue beyond ±1, where the polynomials grow exponentially. */
-        private static final double MARGIN = 1e-9;
-
-        double centre() {
-            return lo / 2 + hi / 2;
-        }
-
-        double radius() {
-            return (hi / 2 - lo / 2) + MARGIN * Math.max(Math.max(-lo, hi), 0x1p-900);
-        }
-    }
-
     private final Band band;
     private final double[] damped;
 
@@ -57,16 +43,50 @@ public final class ChebyshevSeries {
         return new ChebyshevSeries(band, moments);
     }
 
-    /** The smoothed number of eigenvalues below a value: [μ₀ (π − θ) − 2 Σ gₖ μₖ sin(kθ) / k] / π. */
+    /** The smoothed number of eigenvalues below a value. */
     public double countBelow(double value) {
-        if (value <= band.lo || value > band.hi) {
-            return value <= band.lo ? 0 : damped[0];
+        if (!holds(value)) {
+            return value <= band.lo() ? 0 : damped[0];
         }
-        double theta = StrictMath.acos((value - band.centre()) / band.radius());
+        return Math.max(0, Math.min(damped[0], countAt(band.angle(value))));
+    }
+
+    /**
+     * The count below the value that lies so many widths of the kernel above this one. Beyond an end of the band it goes
+     * on as its own mirror image, as the kernel does.
+     */
+    public double countBelow(double value, double widths) {
+        return countAt(band.angle(value) - widths * Math.PI / damped.length);
+    }
+
+    /** [μ₀ (π − θ) − 2 Σ gₖ μₖ sin(kθ) / k] / π. */
+    private double countAt(double theta) {
         double sum = 0;
         for (int k = damped.length - 1; k > 0; k--) {
             sum += damped[k] * StrictMath.sin(k * theta) / k;
         }
-        return Math.max(0, Math.min(damped[0], (damped[0] * (Math.PI - theta) - 2 * sum) / Math.PI));
+        return (damped[0] * (Math.PI - theta) - 2 * sum) / Math.PI;
+    }
+
+    /** Whether a value lies in the band. The count below any other is exact. */
+    public boolean holds(double value) {
+        return value > band.lo() && value <= band.hi();
+    }
+
+    /** No eigenvalue lies below this. */
+    public double lowest() {
+        return band.lo();
+    }
+
+    /** The number of moments whose kernel is as wide as the way between two values, as far as that lies in the band. */
+    public double momentsToResolve(double from, double to) {
+        return Math.PI / Math.abs(band.angle(from) - band.angle(to));
+    }
+
+    /** How far the kernel spreads a level at this value, towards the middle of the band. */
+    public double spread(double value) {
+        double theta = band.angle(value);
+        double inward = theta + Math.copySign(Math.PI / damped.length, Math.PI / 2 - theta);
+        return band.radius() * Math.abs(StrictMath.cos(inward) - StrictMath.cos(theta));
     }
 }

@@ -11,8 +11,6 @@ import java.util.function.LongSupplier;
 import jdk.incubator.vector.DoubleVector;
 import org.ejml.data.DMatrixSparseCSC;
 import org.viblang.base.Monitor;
-import org.viblang.base.VibException;
-import org.viblang.linalg.chebyshev.ChebyshevSeries.Band;
 import org.viblang.linalg.simd.Lanes;
 import org.viblang.linalg.storage.MatrixView;
 import org.viblang.linalg.storage.Workspace;
@@ -32,22 +30,11 @@ public final class StochasticTrace {
     private static final int DEPTH = 4;
 
     private final int n;
-    private final Band band;
     private final SlicedMatrix twice;
 
-    /**
-     * @param stiffness has both triangles
-     * @param stable whether K is known to have no negative eigenvalue
-     */
-    public StochasticTrace(DMatrixSparseCSC stiffness, double[] masses, boolean stable) {
-        n = masses.length;
-        double[] roots = new double[n];
-        Arrays.setAll(roots, i -> 1 / Math.sqrt(masses[i]));
-        band = gershgorin(stiffness, roots, stable);
-        if (!Double.isFinite(band.radius())) {
-            throw VibException.failure(
-                    "ω² overflows the range of numbers", "use units that bring the values nearer to 1");
-        }
+    /** {@code roots} is the diagonal of M^(−1/2). */
+    StochasticTrace(DMatrixSparseCSC stiffness, double[] roots, Band band) {
+        n = roots.length;
         twice = SlicedMatrix.of(stiffness, roots, band.centre(), 2 / band.radius());
     }
 
@@ -61,32 +48,8 @@ public final class StochasticTrace {
         return Math.ceil((double) vectors / LOGICAL) * moments / 2 * (3e-9 * size + 0.8e-9 * (double) entries);
     }
 
-    /** What Gershgorin's discs of H share with those of M⁻¹K, which has the same eigenvalues. */
-    private static Band gershgorin(DMatrixSparseCSC stiffness, double[] roots, boolean stable) {
-        double[] lo = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-        double[] hi = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
-        for (int i = 0; i < roots.length; i++) {
-            double centre = 0;
-            double ofH = 0;
-            double ofK = 0;
-            for (int at = stiffness.col_idx[i]; at < stiffness.col_idx[i + 1]; at++) {
-                int j = stiffness.nz_rows[at];
-                double entry = stiffness.nz_values[at] * roots[i];
-                centre += j == i ? entry * roots[i] : 0;
-                ofH += j == i ? 0 : Math.abs(entry) * roots[j];
-                ofK += j == i ? 0 : Math.abs(entry) * roots[i];
-            }
-            for (int kind = 0; kind < 2; kind++) {
-                lo[kind] = Math.min(lo[kind], centre - (kind == 0 ? ofH : ofK));
-                hi[kind] = Math.max(hi[kind], centre + (kind == 0 ? ofH : ofK));
-            }
-        }
-        double least = Math.max(Math.max(lo[0], lo[1]), stable ? 0 : Double.NEGATIVE_INFINITY);
-        return new Band(least, Math.max(least, Math.min(hi[0], hi[1])));
-    }
-
-    /** The series of {@code count} ≥ 2 moments, from {@code vectors} ≥ 1 vectors whose signs are {@code bits}. */
-    public ChebyshevSeries series(int count, int vectors, LongSupplier bits) {
+    /** {@code count} ≥ 2 moments, from {@code vectors} ≥ 1 vectors whose signs are {@code bits}. */
+    double[] moments(int count, int vectors, LongSupplier bits) {
         Monitor monitor = Monitor.current();
         double[] products = new double[count + 1];
         int steps = (count + 1) / 2;
@@ -107,7 +70,7 @@ public final class StochasticTrace {
         }
         double[] moments = new double[count];
         Arrays.setAll(moments, k -> (k < 2 ? products[k] : 2 * products[k] - products[k % 2]) / vectors);
-        return new ChebyshevSeries(band, moments);
+        return moments;
     }
 
     private void drawSigns(MatrixView vector, int used, LongSupplier bits) {

@@ -2,6 +2,7 @@ package org.viblang.model.sample;
 
 import java.util.Arrays;
 import org.viblang.base.VibException;
+import org.viblang.linalg.chebyshev.ChebyshevSeries;
 import org.viblang.model.route.Need;
 
 /**
@@ -43,11 +44,20 @@ public record Counting(boolean inOmega, int moments, int vectors) {
 
     /** The number of modes below each limit, none of which may be NaN. Exact counts in ω fail if a mode is unstable. */
     public double[] below(LazySample sample, double[] limits) {
+        return below(sample, limits, false);
+    }
+
+    /** The same at the edges of bins, where only the differences of the counts are wanted. */
+    public double[] belowEdges(LazySample sample, double[] edges) {
+        return below(sample, edges, true);
+    }
+
+    private double[] below(LazySample sample, double[] limits, boolean binned) {
         double[] omega2 = inOmega ? Arrays.stream(limits).map(Counting::square).toArray() : limits;
         if (moments > 0) {
-            return Arrays.stream(omega2)
-                    .map(sample.series(moments, vectors)::countBelow)
-                    .toArray();
+            ChebyshevSeries series = sample.series(moments, vectors);
+            new KernelResolution(series, this, limits).warnIfTooCoarse(binned);
+            return Arrays.stream(omega2).map(series::countBelow).toArray();
         }
         if (inOmega) {
             sample.requireStable();

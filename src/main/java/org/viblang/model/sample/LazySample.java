@@ -17,6 +17,7 @@ import org.viblang.base.VibException;
 import org.viblang.linalg.Algebra;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.chebyshev.ChebyshevSeries;
+import org.viblang.linalg.chebyshev.SparseDensity;
 import org.viblang.linalg.chebyshev.StochasticTrace;
 import org.viblang.linalg.sparse.SparseMatrix;
 import org.viblang.model.dynamics.Liouvillian;
@@ -203,8 +204,13 @@ public final class LazySample {
                 return ChebyshevSeries.of(omega2(), moments);
             }
             Memory.require(cost(List.of(Need.MOMENTS)).bytes(), "the moments of a system of size " + size());
-            return new StochasticTrace(sparse.stiffness().get(), sparse.masses(), sparse.stable())
-                    .series(moments, randomVectors, probes.generator()::nextLong);
+            return SparseDensity.series(
+                    sparse.stiffness().get(),
+                    sparse.masses(),
+                    sparse.stable(),
+                    moments,
+                    randomVectors,
+                    probes.generator()::nextLong);
         });
     }
 

@@ -6,6 +6,7 @@ import static org.viblang.model.Checks.array;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.junit.jupiter.api.Test;
@@ -25,8 +26,8 @@ class StochasticTraceTest {
         double[] eigenvalues = array(n, i -> diagonal[i] / masses[i]);
         Arrays.sort(eigenvalues);
         ChebyshevSeries exact = ChebyshevSeries.of(eigenvalues, moments);
-        ChebyshevSeries estimate = new StochasticTrace(CommonOps_DSCC.diag(diagonal), masses, false)
-                .series(moments, vectors, random::nextLong);
+        ChebyshevSeries estimate =
+                SparseDensity.series(CommonOps_DSCC.diag(diagonal), masses, false, moments, vectors, random::nextLong);
         for (double x = -4; x < 4; x += 0.37) {
             assertEquals(exact.countBelow(x), estimate.countBelow(x), 1e-10 * n);
         }
@@ -38,15 +39,16 @@ class StochasticTraceTest {
         int n = 40_000;
         DMatrixSparseCSC stiffness =
                 new Springs(all(n, 1), all(n + 1, 1)).sparse().stiffness().get();
-        StochasticTrace trace = new StochasticTrace(stiffness, all(n, 1), true);
-        ChebyshevSeries series = trace.series(128, 8, new Random(1)::nextLong);
+        Supplier<ChebyshevSeries> estimate =
+                () -> SparseDensity.series(stiffness, all(n, 1), true, 128, 8, new Random(1)::nextLong);
+        ChebyshevSeries series = estimate.get();
         Monitor threads = new Monitor() {
             @Override
             public int threads() {
                 return 3;
             }
         };
-        ChebyshevSeries shared = threads.during(() -> trace.series(128, 8, new Random(1)::nextLong));
+        ChebyshevSeries shared = threads.during(estimate);
         for (double omega = 0.1; omega < 2; omega += 0.2) {
             double count = 2 * n / Math.PI * Math.asin(omega / 2);
             assertEquals(count, series.countBelow(omega * omega), 4 * Math.sqrt(2 * count / 8));
