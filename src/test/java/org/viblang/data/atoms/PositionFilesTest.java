@@ -1,6 +1,7 @@
 package org.viblang.data.atoms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.viblang.data.ReaderFixtures.assertRefused;
 import static org.viblang.data.ReaderFixtures.show;
@@ -8,6 +9,9 @@ import static org.viblang.data.ReaderFixtures.warnings;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.viblang.data.input.Lines;
 
 class PositionFilesTest {
     /** Alternate locations, one of another amino acid, an insertion code, selenomethionine, calcium and two models. */
@@ -55,6 +59,60 @@ class PositionFilesTest {
         assertEquals(List.of("f:5:1:"), warned(XYZ + XYZ, null));
         assertEquals("4.5 5 -6", read(XYZ, "O"));
         assertEquals("1 2 3", read("1\nProperties=id:I:1:species:S:1:mass:R:1:pos:R:3\n7 C 12 1 2 3\n", "C"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Properties = @",
+                "\"Properties\"=\"@\"",
+                "note=\"a \\\" Properties=species:S:1:pos:R:3\" Properties=@",
+                "note='a Properties=pos:R:3' tags=[\"]\", \"Properties=a\"] set={Properties=b} Properties=@",
+                "old-Properties=species:S:1:pos:R:3 empty= Properties=@ flag",
+                "a 5\" wafer, step=1,properties=@"
+            })
+    void theCommentIsSplitIntoPairs(String comment) {
+        assertEquals("1 2 3", read("1\n" + comment.replace("@", "Z:I:1:tag:S:1:pos:R:3") + "\n14 #a 1 2 3\n", "Si"));
+    }
+
+    @Test
+    void aPlainFileMayHaveAnyCommentAndMoreColumns() {
+        for (String comment : List.of("note=\"Properties=a:R:1:pos:R:3\"", "elastic properties = soft", "[{\"=")) {
+            assertEquals("1 2 3 / 4 5 6", read("2\n" + comment + "\nC 1 2 3 9\nO 4 5 6 a b c\n", null));
+        }
+    }
+
+    @Test
+    void propertiesMustDescribeTheAtoms() {
+        assertRefused("f:2:1: Properties is not a list", () -> read("1\nProperties=a:R:pos:R:3\n0 1 2 3\n", null));
+        assertRefused("no three columns pos", () -> read("1\nProperties=pos:R:2:m:R:1\n1 2 3\n", null));
+        assertRefused("given twice", () -> read("1\nProperties=pos:R:3 Properties=a:R:1:pos:R:3\n1 2 3\n", null));
+        assertEquals(List.of("f:3:1:"), warned("1\nProperties=species:S:1:pos:R:3\nC 12 1 2 3\n", null));
+    }
+
+    private static XyzComment comment(String line) {
+        Lines lines = new Lines("f", line, 0);
+        lines.next();
+        return new XyzComment(lines);
+    }
+
+    @Test
+    void aCellMayStandInQuotesBracesOrBrackets() {
+        for (String cell : List.of("\"1 0 0 2 3 0 4 5 6\"", "{1 0 0 2 3 0 4 5 6}", "[[1, 0, 0], [2,3,0], [4, 5, 6]]")) {
+            assertArrayEquals(
+                    new double[] {1, 0, 0, 2, 3, 0, 4, 5, 6},
+                    comment("Lattice = " + cell).lattice());
+            assertEquals(List.of(true, true, true), comment("Lattice=" + cell).periodic());
+        }
+        assertArrayEquals(
+                new double[] {1, 0, 0, 0, 2, 0, 0, 0, 3},
+                comment("Lattice=[1, 2, 3]").lattice());
+        assertEquals(
+                List.of(false, false, false),
+                comment("note=\"Lattice=[1,2,3]\"").periodic());
+        assertEquals(List.of(true, false, true), comment("pbc=[T, False, true]").periodic());
+        assertRefused(
+                "Lattice is not three vectors", () -> comment("Lattice=\"1 2\"").lattice());
     }
 
     @Test
