@@ -14,16 +14,21 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.viblang.base.Monitor;
 import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
+import org.viblang.data.sheet.TableFile;
 import org.viblang.linalg.ComplexMatrix;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.RealMatrix;
 import org.viblang.linalg.sparse.SparseMatrix;
+import org.viblang.table.Table;
 
 /**
  * Writes matrices and vectors so that NumPy and SciPy read back every bit. The file name's ending picks the format.
  * The stream is flushed and left open.
  */
 public final class DataWriter {
+    /** A comment tells a vector of no entries from a file that has lost them. */
+    static final String EMPTY_VECTOR = "# an empty vector\n";
+
     private static final int NPY_PREAMBLE = 10;
     private static final int NPY_ALIGNMENT = 64;
 
@@ -56,6 +61,17 @@ public final class DataWriter {
         }
     }
 
+    /** A table is always CSV. */
+    public static void write(String fileName, Table table, OutputStream out) {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        try {
+            TableFile.write(table, text);
+            text.flush();
+        } catch (IOException e) {
+            throw unwritten(fileName, e);
+        }
+    }
+
     /** Matrix Market's coordinate format. */
     public static void writeCoordinates(String fileName, SparseMatrix m, OutputStream out) {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -81,6 +97,9 @@ public final class DataWriter {
 
     /** No header, and complex numbers as Python spells them: what {@code numpy.loadtxt} expects. */
     private static void csv(Matrix m, Writer out) throws IOException {
+        if (m.rows() == 0) {
+            out.write(EMPTY_VECTOR);
+        }
         for (int i = 0; i < m.rows(); i++) {
             Monitor.current().checkStop();
             for (int j = 0; j < m.columns(); j++) {

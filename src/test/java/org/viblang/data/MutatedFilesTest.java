@@ -28,6 +28,9 @@ class MutatedFilesTest {
             new String(ReaderFixtures.resource("scipy.rua"), ISO_8859_1),
             new String(ReaderFixtures.resource("one.mat"), ISO_8859_1),
             new String(ReaderFixtures.resource("csr.npz"), ISO_8859_1),
+            new String(ReaderFixtures.resource("cells.mat"), ISO_8859_1),
+            "# vib table 1: text number\n\"1\",\"y\"\n\"\",nan\n",
+            "# m l\n# kg m\nlot 7 # 2,1 # a\n",
             new String(fixture("c16"), ISO_8859_1),
             new String(fixture("version-2"), ISO_8859_1));
 
@@ -105,7 +108,7 @@ class MutatedFilesTest {
 
     @Test
     void longRunsOverflowNoStack() {
-        for (String piece : List.of("1", "1,", "\"", " ", "a (", "#\n", "1'000", "-", "1 ")) {
+        for (String piece : List.of("1", "1,", "\"", " ", "a (", "#\n", "1'000", "-", "1 ", "1 # ")) {
             assertDoesNotThrow(() -> read("x\n1" + piece.repeat(20_000) + "j", ReadOptions.DETECT), piece);
         }
     }

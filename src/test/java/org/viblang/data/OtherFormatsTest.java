@@ -12,6 +12,8 @@ import static org.viblang.data.ReaderFixtures.show;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
@@ -74,6 +76,14 @@ class OtherFormatsTest {
             csc.npz   |           | 1.5 0 -3 / 0 0.125 6
             coo.npz   |           | 1.5 0 -3 / 0 0.125 6
             dia.npz   |           | 1.5 0 -3 / 0 0.125 6
+            bsr.npz   |           | 1.5 0 -3 / 0 0.125 6
+            blocks.npz |          | 1.5 0 / 0 0.125 / -3 6 / 0 1.5 / 0.125 0 / 6 -3
+            coords.npz |          | 1.5 0 -3 / 0 0.125 6
+            row.npz   |           | 1.5 / 0 / -3
+            zeros.npz |           | 0 0
+            cells.mat | K{2}      | 3 0 -6 / 0 0.25 12
+            cells.mat | runs(2).A | 3 0 -6 / 0 0.25 12
+            labels.mat |          | 1.5 0 -3 / 0 0.125 6
             two.npz   | A         | 1.5 0 -3 / 0 0.125 6
             one.mat   |           | 1.5 0 -3 / 0 0.125 6
             many.mat  | S         | 1.5 0 -3 / 0 0.125 6
@@ -102,12 +112,12 @@ class OtherFormatsTest {
     @CsvSource(delimiter = '|', textBlock = """
             two.npz       |         | pick one with name:, out of "A", "v"
             two.npz       | K       | has no "K" among its arrays
-            bsr.npz       |         | tocsr
+            cells.mat     |         | out of "K{1}", "K{2}", "runs(1).A", "runs(2).A", "n"
             many.mat      | cube    | 3 dimensions
             version-4.mat |         | a MATLAB 4 file
             book.xlsx     |         | several sheets
             book.xlsx     | word    | f:2:2: "lost" is not a number
-            book.xlsx     | formula | f:1:2: this formula has no stored value
+            book.xlsx     | formula | f:1:2: this formula was never calculated
             scipy.rua     | A       | leave out name:
             """)
     void aDoubtIsRefused(String file, String name, String expected) {
@@ -120,6 +130,41 @@ class OtherFormatsTest {
         for (byte[] whole : List.of(resource(file), gzip(resource(file)))) {
             assertRefused("damaged", () -> read(Arrays.copyOf(whole, whole.length - 5), null));
         }
+    }
+
+    @Test
+    void zerosMayFollowTheMembersOfAGzipFile() throws IOException {
+        String member = new String(gzip("1 2\n".getBytes(UTF_8)), ISO_8859_1);
+        assertEquals("1 2 / 1 2", read((member + "\0\0\0" + member + "\0".repeat(500)).getBytes(ISO_8859_1), null));
+        assertRefused("4 bytes of something else", () -> read((member + "\0more").getBytes(ISO_8859_1), null));
+    }
+
+    /** MATLAB keeps room for more entries, and writes a logical one as a byte under the tag of a double. */
+    @Test
+    void aSparseMatrixMayBeAsMatlabWritesIt() {
+        int[] head = {6, 8, 5, 3, 5, 8, 2, 2, 0x10001, 'K', 5, 12, 1, 0, 7, 0, 5, 12, 0, 1, 2, 0};
+        assertEquals("0 -1 / 2 0", read(matFile(head, 9, 24, 0, 0x40000000, 0, 0xBFF00000, 7, 7), null));
+        head[2] |= 0x200;
+        assertEquals("0 1 / 1 0", read(matFile(head, 9, 2, 0x0101, 0), null));
+    }
+
+    @Test
+    void aMatlabObjectIsNamed() {
+        int[] table = {6, 8, 17, 0, 0x10001, 'T', 0x40001, 0x534F434D, 1, 5, 0x6C626174, 'e'};
+        assertRefused("\"T\" in f is a MATLAB object of class \"table\"", () -> read(matFile(table), null));
+    }
+
+    /** A file of one array, given in words of 32 bits. */
+    private static byte[] matFile(int[] head, int... data) {
+        int size = 4 * (head.length + data.length);
+        ByteBuffer file = ByteBuffer.allocate(136 + size).order(ByteOrder.LITTLE_ENDIAN);
+        file.put(resource("one.mat"), 0, 128)
+                .asIntBuffer()
+                .put(14)
+                .put(size)
+                .put(head)
+                .put(data);
+        return file.array();
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.viblang.base.Memory;
 import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
@@ -55,6 +56,11 @@ public final class FileBytes {
         if (size > limit) {
             throw VibException.badInput(file + " is larger than the limit of " + Numbers.bytes(limit));
         }
+    }
+
+    /** Whether only zeros follow, with which tapes and block devices fill up a file. */
+    public static boolean isPadding(byte[] bytes, int from) {
+        return IntStream.range(from, bytes.length).allMatch(i -> bytes[i] == 0);
     }
 
     /** Whether the file begins with {@code mark}, each character of which stands for one byte. */

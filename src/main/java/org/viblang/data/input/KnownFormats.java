@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.viblang.base.VibException;
 
 /** Tells formats by their first bytes, so that a file which cannot be read is refused by its name. */
@@ -23,6 +24,7 @@ public final class KnownFormats {
 
     private static final List<Format> BINARY = List.of(
             new Format("PK\3\4.*opendocument", "an OpenDocument file (.ods)", SAVE_AS_CSV),
+            new Format("PK\5\6", "an empty zip archive or .npz file", "save it again, with an array in it"),
             new Format("PK\3\4", "a zip archive", "unpack it, or save the sheet as CSV"),
             new Format("\320\317\21\340", "an old or encrypted Excel or Word file (.xls, .doc)", SAVE_AS_CSV),
             new Format("\37\213", "compressed with gzip", "unpack it with gunzip"),
@@ -32,10 +34,11 @@ public final class KnownFormats {
             new Format("7z\274\257", "a 7-Zip archive", UNPACK),
             new Format("Rar!\32", "a RAR archive", UNPACK),
             new Format(".{257}ustar[\0 ][0 ][0\0]", "a tar archive", UNPACK),
-            new Format("MATLAB 7\\.3 MAT", "a MATLAB 7.3 file (HDF5)", "save it with save(…, '-v7')"),
+            new Format("MATLAB 7\\.3 MAT|.{124}\0\2IM", "a MATLAB 7.3 file (HDF5)", "save it with save(…, '-v7')"),
             new Format("MATLAB 5\\.0 MAT", "a MATLAB file", READ_MATRIX),
             new Format(
-                    "[\0\12\24\36\50\62\2]\0\0\0.{8}[\0\1]\0\0\0.\0\0\0\\w+\0", "a MATLAB 4 file", "save it with -v7"),
+                    "(?:[\0-\64]\0\0\0.{8}[\0\1]\0\0\0.\0\0\0|\0\0[\3\4].{9}\0\0\0[\0\1]\0\0\0.)\\w+\0",
+                    "a MATLAB 4 file", "save it with -v7"),
             new Format("Octave-1-[LB]", "a binary Octave file", "save it with save -v7 or save -text"),
             new Format("(?:HDF5-based )?Julia data format", "a Julia JLD file", "save the array with writedlm"),
             new Format("\211HDF", "an HDF5 file", SAVE_AS_NPY),
@@ -65,6 +68,12 @@ public final class KnownFormats {
             new Format("version https://git-lfs", "a Git LFS pointer", "fetch the data with git lfs pull"));
 
     private KnownFormats() {}
+
+    /** Whether a file that starts with this text would be taken for one of the formats. */
+    public static boolean claims(String start) {
+        return Stream.concat(BINARY.stream(), TEXT.stream())
+                .anyMatch(format -> format.start().matcher(start).lookingAt());
+    }
 
     static void refuseBinary(byte[] bytes, String file) {
         refuse(BINARY, new String(bytes, 0, Math.min(bytes.length, REACH), ISO_8859_1), file, ", not plain text");

@@ -15,7 +15,8 @@ public final class MatrixBuilder {
 
     /** {@code held} is how many bytes the reader keeps in memory meanwhile. */
     public MatrixBuilder(String file, long rows, long columns, boolean complex, double held) {
-        if (rows == 0 || columns == 0) {
+        // No rows and one column is an empty vector.
+        if (columns == 0 || (rows == 0 && columns > 1)) {
             throw VibException.badInput(file + " holds no numbers");
         }
         String what = "the " + rows + " × " + columns + " matrix in " + file;

@@ -32,6 +32,11 @@ public enum NumberSyntax {
     private static final Pattern NUMBER_LIKE = Pattern.compile(
             "[^\\p{L}\\p{Nd}]*+\\p{Nd}.*|[\\p{L}.]++ -?\\d++[.,]\\d++|[OoIl][.,]\\d++|#[A-Z/]++[!?0]*+|(?i:n/?a|null|none)|[-?*#\u2013\u2014]++");
 
+    /** What programs and people write for a value that they do not have, beside those of {@link #NUMBER_LIKE}. */
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "(?i:missing(?:\\[.*])?|nothing|nil|undef(?:ined)?|unknown|indeterminate|masked|no ?data|n\\.[ad]\\.?|n/d"
+                    + "|[+-]?[qs]?nan[qs%]?(?:\\(\\w*\\))?)|<NA>|NaT|\\\\N|\\.++|[+-]?∞");
+
     private final char mark;
     private final Pattern plain;
     private final Pattern grouped;
@@ -60,9 +65,14 @@ public enum NumberSyntax {
         return isNumber(text) || NUMBER_LIKE.matcher(text).matches();
     }
 
-    /** Whether a cell of a table stands for a missing number: it is empty, or R's NA. */
+    /** As {@link #isNumberLike}, or a word such as "missing", which is ordinary text among other words. */
+    public static boolean mayStandForNumber(String text) {
+        return isNumberLike(text) || PLACEHOLDER.matcher(text).matches();
+    }
+
+    /** Whether a cell among numbers is a missing one: it is empty, R's NA, pandas' &lt;NA&gt; or Julia's missing. */
     public static boolean isMissing(String text) {
-        return text.isEmpty() || text.equals("NA");
+        return text.isEmpty() || text.equals("NA") || text.equals("<NA>") || text.equals("missing");
     }
 
     /** Whether a number that ends as {@code text} does is complex. */

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -14,6 +15,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.viblang.base.Memory;
 import org.viblang.base.Monitor;
+import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 
 /** Unpacks the parts of one file. Together they must keep to the limits of a plain file, whatever sizes it claims. */
@@ -22,6 +24,9 @@ public final class Unpacker {
 
     /** A growing buffer, its larger successor and the result. */
     private static final int COPIES = 4;
+
+    /** Stored, Deflate, Deflate64 and bzip2. The others need further libraries. */
+    private static final Set<Integer> METHODS = Set.of(0, 8, 9, 12);
 
     private final String file;
     private long total;
@@ -35,15 +40,28 @@ public final class Unpacker {
         if (!FileBytes.startsWith(bytes, "\37\213")) {
             return bytes;
         }
-        // Unlike the JDK's stream, this one does not pass over a damaged later member in silence.
-        try (InputStream in = GzipCompressorInputStream.builder()
-                .setInputStream(new ByteArrayInputStream(bytes))
-                .setDecompressConcatenated(true)
-                .get()) {
-            return new Unpacker(file).drain(in);
-        } catch (IOException e) {
-            throw damaged(file, "gzip file");
+        Unpacker unpacker = new Unpacker(file);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayInputStream rest = new ByteArrayInputStream(bytes);
+        // The file is a series of members, and zeros may follow each. Unlike the JDK's, this stream stops at a member's
+        // end.
+        for (int at = 0; at < bytes.length; at = bytes.length - rest.available()) {
+            if (bytes[at] == 0) {
+                rest.skip(1);
+            } else if (bytes[at] != '\37') {
+                throw VibException.badInput(
+                        file + " has " + Numbers.count(rest.available(), "byte")
+                                + " of something else after its gzip data",
+                        "unpack it with gunzip, and check that nothing is missing");
+            } else {
+                try (InputStream member = new GzipCompressorInputStream(rest)) {
+                    unpacker.drain(member, out);
+                } catch (IOException e) {
+                    throw damaged(file, "gzip file");
+                }
+            }
         }
+        return out.toByteArray();
     }
 
     /** The files in a zip archive, by name. */
@@ -54,6 +72,14 @@ public final class Unpacker {
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                if (!zip.canReadEntryData(entry) || !METHODS.contains(entry.getMethod())) {
+                    throw VibException.badInput(
+                            file + " is a zip archive "
+                                    + (entry.getGeneralPurposeBit().usesEncryption()
+                                            ? "with a password"
+                                            : "packed by a method that vib does not read"),
+                            "unpack it, or save it again without a password and with the usual compression");
+                }
                 try (InputStream in = zip.getInputStream(entry)) {
                     byte[] part = unpacker.drain(in);
                     CRC32 checksum = new CRC32();
@@ -72,6 +98,11 @@ public final class Unpacker {
 
     public byte[] drain(InputStream in) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
+        drain(in, out);
+        return out.toByteArray();
+    }
+
+    private void drain(InputStream in, ByteArrayOutputStream out) throws IOException {
         byte[] chunk = new byte[1 << 16];
         for (int n = in.read(chunk); n >= 0; n = in.read(chunk)) {
             Monitor.current().checkStop();
@@ -80,7 +111,6 @@ public final class Unpacker {
             Memory.require((double) COPIES * total, "unpacking " + file);
             out.write(chunk, 0, n);
         }
-        return out.toByteArray();
     }
 
     public static VibException damaged(String file, String kind) {

@@ -18,23 +18,29 @@ import org.viblang.linalg.Matrix;
 
 /** Reads versions 1 to 3 of NumPy's .npy format. An array of one dimension becomes a column. */
 public final class Npy {
-    /** NumPy's own limit is 10,000 bytes. */
-    private static final int MAX_HEADER = 65_535;
-
     private static final Pattern TYPE = field("descr", "['\"]([^'\"]*+)['\"]|(?=\\[)");
     private static final Pattern FORTRAN_ORDER = field("fortran_order", "(True|False)");
     private static final Pattern SHAPE = field("shape", "\\(((?: *+\\d{1,18}+L? *+(?:,|(?=\\)))){0,64}+) *+\\)");
 
+    private static final int STOP_INTERVAL = 1 << 16;
+
+    record Array(long[] shape, Matrix entries) {}
+
     private Npy() {}
 
     public static Matrix read(String file, byte[] bytes) {
+        return read(file, bytes, false).entries();
+    }
+
+    /** A flat array may have any number of dimensions, and its entries are one column, in C's order. */
+    static Array read(String file, byte[] bytes, boolean flat) {
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         String header = header(file, in);
         String type = find(TYPE, header, file);
         if (!type.matches("[<>|=]?(?:b1|[iu][1248]|f[248]|c8|c16)")) {
             throw VibException.badInput(
                     file + " holds " + (type.isEmpty() ? "records" : "values of type " + Place.quote(type))
-                            + ", not plain numbers",
+                            + ", which vib does not read",
                     "save array.astype(float) or array.astype(complex)");
         }
         boolean byColumns = find(FORTRAN_ORDER, header, file).equals("True");
@@ -43,15 +49,14 @@ public final class Npy {
                 .results()
                 .mapToLong(size -> Long.parseLong(size.group()))
                 .toArray();
-        if (shape.length > 2) {
+        if (shape.length > 2 && !flat) {
             throw VibException.badInput(
                     file + " holds an array of " + shape.length + " dimensions, " + Arrays.toString(shape),
                     "save one matrix or vector to a file");
         }
-        long rows = shape.length > 0 ? shape[0] : 1;
-        long columns = shape.length > 1 ? shape[1] : 1;
+        double count = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
         String code = type.replaceFirst("^[<>|=]", "");
-        double promised = (double) rows * (double) columns * Integer.parseInt(code.substring(1));
+        double promised = count * Integer.parseInt(code.substring(1));
         if (promised != in.remaining()) {
             throw VibException.badInput(
                     "the header of " + file + " promises " + Numbers.exact(promised) + " bytes of data, and there are "
@@ -61,18 +66,32 @@ public final class Npy {
                             : "save one array to a file");
         }
         boolean complex = code.startsWith("c");
+        long columns = flat || shape.length < 2 ? 1 : shape[1];
+        long rows = columns == 1 ? (long) count : shape[0];
         MatrixBuilder matrix = new MatrixBuilder(file, rows, columns, complex, bytes.length);
         in.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         ToDoubleFunction<ByteBuffer> next = decoder(code);
-        for (int outer = 0; outer < (byColumns ? columns : rows); outer++) {
-            Monitor.current().checkStop();
-            for (int inner = 0; inner < (byColumns ? rows : columns); inner++) {
-                double re = next.applyAsDouble(in);
-                double im = complex ? next.applyAsDouble(in) : 0;
-                matrix.set(byColumns ? inner : outer, byColumns ? outer : inner, re, im);
+        for (int k = 0; k < count; k++) {
+            if (k % STOP_INTERVAL == 0) {
+                Monitor.current().checkStop();
             }
+            double re = next.applyAsDouble(in);
+            double im = complex ? next.applyAsDouble(in) : 0;
+            int at = byColumns ? inRowOrder(k, shape) : k;
+            matrix.set(at / (int) columns, at % (int) columns, re, im);
         }
-        return matrix.build();
+        return new Array(shape, matrix.build());
+    }
+
+    /** The place in C's order, where the last index runs fastest, of entry k in Fortran's, where the first does. */
+    private static int inRowOrder(int k, long[] shape) {
+        int at = 0;
+        int rest = k;
+        for (long size : shape) {
+            at = at * (int) size + rest % (int) size;
+            rest /= (int) size;
+        }
+        return at;
     }
 
     /** Leaves {@code in} at the first byte of data. */
@@ -86,7 +105,7 @@ public final class Npy {
                     file + " is in version " + version + " of the .npy format, and vib reads versions 1 to 3");
         }
         int length = version == 1 ? Short.toUnsignedInt(in.getShort()) : in.getInt();
-        if (length < 0 || length > Math.min(MAX_HEADER, in.remaining())) {
+        if (length < 0 || length > in.remaining()) {
             throw damaged(file);
         }
         byte[] header = new byte[length];
@@ -94,7 +113,8 @@ public final class Npy {
         return new String(header, ISO_8859_1);
     }
 
-    private static ToDoubleFunction<ByteBuffer> decoder(String code) {
+    /** {@code code} is a kind and a number of bytes, such as "f8". */
+    static ToDoubleFunction<ByteBuffer> decoder(String code) {
         return switch (code) {
             case "b1" -> in -> in.get() == 0 ? 0 : 1;
             case "i1" -> ByteBuffer::get;

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.viblang.base.VibException;
 import org.viblang.data.input.FileMatrix;
 import org.viblang.data.input.Place;
@@ -16,6 +18,11 @@ import org.viblang.linalg.Matrix;
 
 /** Reads a zip archive of .npy files: the arrays of numpy.savez, or the one matrix of scipy.sparse.save_npz. */
 public final class Npz {
+    private interface Entries {
+        /** Puts entry k of the data into row i and column j. */
+        void add(long i, long j, int k);
+    }
+
     private final String file;
     private final Map<String, byte[]> arrays = new LinkedHashMap<>();
 
@@ -39,76 +46,100 @@ public final class Npz {
     }
 
     private FileMatrix sparse(String format) {
-        if (!format.matches("csr|csc|coo|dia")) {
+        if (!format.matches("csr|csc|bsr|coo|dia")) {
             throw VibException.badInput(
                     file + " holds a sparse matrix in SciPy's format " + Place.quote(format), "save matrix.tocsr()");
         }
-        long[] shape = integers("shape");
-        if (shape.length != 2) {
+        long[] stated = integers("shape");
+        if (stated.length != 1 && stated.length != 2) {
             throw VibException.badInput(
-                    file + " holds a sparse array that is no matrix", "save it with two dimensions");
+                    file + " holds a sparse array of " + stated.length + " dimensions", "save a matrix or a vector");
         }
-        require(shape[0] >= 0 && shape[1] >= 0);
-        Matrix data = array("data");
+        boolean vector = stated.length == 1;
+        long rows = stated[0];
+        long columns = vector ? 1 : stated[1];
+        require(rows >= 0 && columns >= 0);
+        Npy.Array data = array("data");
+        require(data.shape().length == (format.equals("bsr") ? 3 : format.equals("dia") ? 2 : 1));
         TripletBuilder matrix =
-                new TripletBuilder(file, shape[0], shape[1], data instanceof ComplexMatrix, Symmetry.GENERAL);
-        switch (format) {
-            case "coo" -> coordinates(matrix, data);
-            case "dia" -> diagonals(matrix, data, shape);
-            default -> compressed(matrix, data, format.equals("csr"), shape);
+                new TripletBuilder(file, rows, columns, data.entries() instanceof ComplexMatrix, Symmetry.GENERAL);
+        Entries entries = (i, j, k) ->
+                require(matrix.add(i, j, data.entries().re(k, 0), data.entries().im(k, 0)) == null);
+        if (format.equals("coo")) {
+            coordinates(entries, data.entries().rows(), vector);
+        } else if (format.equals("dia")) {
+            diagonals(entries, data.shape(), rows, columns);
+        } else if (format.equals("csc") || vector) {
+            compressed((j, i, k) -> entries.add(i, j, k), data.shape(), columns);
+        } else {
+            compressed(entries, data.shape(), rows);
         }
         return matrix.build();
     }
 
-    private void coordinates(TripletBuilder matrix, Matrix data) {
-        long[] rows = integers("row");
-        long[] columns = integers("col");
-        require(rows.length == data.rows() && columns.length == data.rows());
-        for (int k = 0; k < rows.length; k++) {
-            require(matrix.add(rows[k], columns[k], data.re(k, 0), data.im(k, 0)) == null);
+    /** The indexes are the arrays row and col, or else the rows of coords. */
+    private void coordinates(Entries entries, int count, boolean vector) {
+        long[] indexes = arrays.containsKey("coords")
+                ? integers("coords")
+                : LongStream.concat(LongStream.of(integers("row")), LongStream.of(integers("col")))
+                        .toArray();
+        require(indexes.length == 2L * count || (vector && indexes.length == count));
+        for (int k = 0; k < count; k++) {
+            long last = indexes[indexes.length - count + k];
+            entries.add(vector ? last : indexes[k], vector ? 0 : last, k);
         }
     }
 
     /** data[k, j] stands in column j of the diagonal offsets[k]. What falls outside the matrix is padding. */
-    private void diagonals(TripletBuilder matrix, Matrix data, long[] shape) {
+    private void diagonals(Entries entries, long[] data, long rows, long columns) {
         long[] offsets = integers("offsets");
-        require(offsets.length == data.rows());
+        require(offsets.length == data[0]);
         for (int k = 0; k < offsets.length; k++) {
-            for (int j = 0; j < Math.min(data.columns(), shape[1]); j++) {
+            for (int j = 0; j < Math.min(data[1], columns); j++) {
                 long i = j - offsets[k];
-                require(i < 0 || i >= shape[0] || matrix.add(i, j, data.re(k, j), data.im(k, j)) == null);
+                if (i >= 0 && i < rows) {
+                    entries.add(i, j, (int) (k * data[1] + j));
+                }
             }
         }
     }
 
-    private void compressed(TripletBuilder matrix, Matrix data, boolean byRows, long[] shape) {
+    /** Compressed rows of blocks, which have one entry unless the data have three dimensions. */
+    private void compressed(Entries entries, long[] data, long rows) {
         long[] starts = integers("indptr");
         long[] indices = integers("indices");
-        require(starts.length == shape[byRows ? 0 : 1] + 1 && starts[0] == 0 && indices.length == data.rows());
-        for (int outer = 0; outer + 1 < starts.length; outer++) {
-            require(starts[outer] <= starts[outer + 1] && starts[outer + 1] <= indices.length);
-            for (int k = (int) starts[outer]; k < starts[outer + 1]; k++) {
-                long row = byRows ? outer : indices[k];
-                require(matrix.add(row, byRows ? indices[k] : outer, data.re(k, 0), data.im(k, 0)) == null);
+        long height = data.length == 3 ? data[1] : 1;
+        long width = data.length == 3 ? data[2] : 1;
+        require(starts.length > 0
+                && (starts.length - 1) * height == rows
+                && starts[0] == 0
+                && indices.length == data[0]);
+        for (int row = 0; row + 1 < starts.length; row++) {
+            require(starts[row] <= starts[row + 1] && starts[row + 1] <= indices.length);
+            for (int block = (int) starts[row]; block < starts[row + 1]; block++) {
+                for (int k = 0; k < height * width; k++) {
+                    entries.add(row * height + k / width, indices[block] * width + k % width, (int)
+                            (block * height * width + k));
+                }
             }
         }
     }
 
     private long[] integers(String name) {
-        Matrix array = array(name);
-        long[] values = new long[array.rows()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = (long) array.re(i, 0);
-        }
-        return values;
+        Matrix array = array(name).entries();
+        return IntStream.range(0, array.rows())
+                .mapToLong(i -> (long) array.re(i, 0))
+                .toArray();
     }
 
-    private Matrix array(String name) {
+    private Npy.Array array(String name) {
         byte[] bytes = arrays.get(name);
         if (bytes == null) {
-            throw Unpacker.damaged(file, "sparse .npz file");
+            throw VibException.badInput(
+                    file + " names a sparse format, and lacks its array " + Place.quote(name),
+                    "save the matrix with scipy.sparse.save_npz, or pick an array with name:");
         }
-        return Npy.read(file, bytes);
+        return Npy.read(file, bytes, true);
     }
 
     private void require(boolean sound) {

@@ -10,7 +10,6 @@ import org.viblang.data.input.Place;
 /** Keeps the readers' rule: no line that could be data is dropped or added without a word that names it. */
 final class AmbiguityWarnings {
     private static final Pattern SUMMARY = Pattern.compile("(?i)(?:total|sum|mean|average):?");
-    private static final Pattern UNIT = Pattern.compile("(?:[kcmµμn]?(?:[gmsNJC]|Hz|rad)|K|[-/*^·²³\\d])++");
     private static final int LINES_NAMED = 5;
 
     private final Sheet sheet;
@@ -28,6 +27,7 @@ final class AmbiguityWarnings {
         warnings.droppedLines(matrix);
         if (!sheet.data().isEmpty()) {
             warnings.header(matrix);
+            warnings.commentAboveHeader(matrix);
             warnings.summary();
         }
     }
@@ -35,7 +35,7 @@ final class AmbiguityWarnings {
     private void droppedLines(boolean matrix) {
         Row header = sheet.header();
         List<Row> titles = sheet.titlesLikeData();
-        if (header != null && titles.stream().anyMatch(title -> rivals(title, header, titles.size() > 1))) {
+        if (header != null && titles.stream().anyMatch(title -> Units.rivals(title, header, titles.size() > 1))) {
             rivalHeader(header, titles, matrix);
         } else if (!titles.isEmpty()) {
             int line = sheet.place(sheet.firstRow(), 0).line();
@@ -52,17 +52,9 @@ final class AmbiguityWarnings {
                 "this line was taken for a comment; if it is one, put a blank after the first sign, and if it is a row,"
                         + " put its first cell in quotes");
         Row units = sheet.units();
-        if (units != null && (columns.length == 1 || HeaderDetection.isOnesOrOrdinals(units))) {
+        if (units != null && (columns.length == 1 || Units.isOnesOrOrdinals(units))) {
             warn(List.of(units), "this line was passed over as a unit; if that is right, start it with \"# \"");
         }
-    }
-
-    /** Whether a title has a cell of the header in another column, or else in any. */
-    private static boolean rivals(Row title, Row header, boolean anyColumn) {
-        return IntStream.range(0, title.size()).anyMatch(j -> {
-            int k = title.cell(j).isEmpty() ? -1 : header.cells().indexOf(title.cell(j));
-            return k >= 0 && (anyColumn || k != j);
-        });
     }
 
     /** With names "m l" above units "kg m", the wrong header would give another column for m, so that is refused. */
@@ -73,10 +65,27 @@ final class AmbiguityWarnings {
                 "line " + sheet.place(titles.get(0), 0).line() + " may be the header, and this line units or data";
         String remedy =
                 "add skip: with the number of lines above the header, and header: true; start a row of units with #";
-        if (!matrix && columns.length > 1 && header.cells().stream().allMatch(UNIT.asMatchPredicate())) {
+        if (!matrix && columns.length > 1 && Units.mayBe(header)) {
             throw sheet.place(below.get(0), 0).error(doubt + "; or the header is line " + line, remedy);
         }
         warn(below, doubt + ", but line " + line + " was read as the header; " + remedy);
+    }
+
+    /** Names matter only where there is more than one column to pick from. */
+    private void commentAboveHeader(boolean matrix) {
+        Row header = sheet.header();
+        Row above = sheet.rivalHeader();
+        if (matrix || columns.length < 2 || header == null || above == null) {
+            return;
+        }
+        boolean rivals = Units.rivals(above, header, false);
+        if (header.equals(sheet.firstRow()) ? rivals && Units.mayBe(header) : rivals || Units.mayBe(header)) {
+            int line = sheet.place(above, 0).line();
+            warn(
+                    List.of(header),
+                    "this line was read as the header, but it may give the units of line " + line
+                            + "; if so, put each unit in brackets, and otherwise add skip: " + line);
+        }
     }
 
     private void header(boolean matrix) {
@@ -91,6 +100,11 @@ final class AmbiguityWarnings {
         } else if (numeric.length == 0) {
             return;
         } else if (header == null) {
+            if (!rows.get(0).hasNumber() && rows.get(0).cells().contains("missing")) {
+                warn(
+                        rows.subList(0, 1),
+                        "this row was read as data; add header: true if it is a header, or header: false");
+            }
             if (!(matrix && rows.size() == columns.length) && rows.size() > 1 && looksLikeHeader(numeric)) {
                 warn(
                         rows.subList(0, 1),
@@ -98,7 +112,7 @@ final class AmbiguityWarnings {
                                 + " header, or header: false");
             }
         } else if (!header.cell(columns[0]).isEmpty()
-                && IntStream.of(numeric).allMatch(j -> NumberSyntax.isNumberLike(header.cell(j)))) {
+                && IntStream.of(numeric).allMatch(j -> NumberSyntax.mayStandForNumber(header.cell(j)))) {
             warn(
                     List.of(header),
                     "this line was read as the header, but it may be data; add header: true or header: false");

@@ -23,7 +23,7 @@ final class Delimiters {
 
     private Delimiters() {}
 
-    /** {@code rest} is {@code text} without comments. */
+    /** {@code rest} is {@code text} without its lines of comment. */
     static Splitter choose(String text, String rest, ReadOptions options) {
         if (options.delimiter() != null) {
             return new Splitter(options.delimiter().charAt(0));
@@ -40,7 +40,11 @@ final class Delimiters {
             if (candidate.equals(COMMA) && ",".equals(options.decimal()) && !sample.contains("\"")) {
                 continue;
             }
-            double fit = candidate.rows(sample, offset -> {}).stream()
+            Notes notes = new Notes(sample, candidate);
+            if (notes.areWithinCells()) {
+                return candidate;
+            }
+            double fit = candidate.rows(notes.bare(), offset -> {}).stream()
                     .mapToDouble(row -> fit(candidate, row))
                     .sum();
             if (fit > bestFit) {
@@ -48,7 +52,24 @@ final class Delimiters {
                 bestFit = fit;
             }
         }
-        return best;
+        return best.equals(Splitter.BLANKS) ? overBlanks(sample) : best;
+    }
+
+    /** Texts such as "lot 7" speak for blanks, but less than a delimiter that fits every line where blanks do not. */
+    private static Splitter overBlanks(String sample) {
+        List<Row> words = Splitter.BLANKS.rows(new Notes(sample, Splitter.BLANKS).bare(), offset -> {});
+        if (words.stream().anyMatch(Row::hasNoWords) || Row.haveOneSize(words)) {
+            return Splitter.BLANKS;
+        }
+        return CANDIDATES.stream()
+                .filter(candidate -> {
+                    List<Row> rows = candidate.rows(sample, offset -> {});
+                    return rows.size() == words.size()
+                            && Row.haveOneSize(rows)
+                            && rows.get(0).size() > 1;
+                })
+                .findFirst()
+                .orElse(Splitter.BLANKS);
     }
 
     /** Best is a row of numbers alone, next one with some numbers; a row of words only breaks ties. */

@@ -12,7 +12,7 @@ import org.viblang.data.input.NumberSyntax;
  * reported and not dropped.
  */
 final class HeaderDetection {
-    private static final int SAMPLE_ROWS = 200;
+    static final int SAMPLE_ROWS = 200;
 
     private final List<Row> rows;
 
@@ -76,7 +76,7 @@ final class HeaderDetection {
             boolean belowNotes = i > 1 && rows.get(i - 2).filled() > 1 && fits(rows.get(i - 2));
             boolean belowHeader = i > 0
                     && isHeader(rows.get(i - 1))
-                    && (isUnits(rows.get(i)) || !(belowNotes || isProse.test(rows.get(i - 1))));
+                    && (Units.inBrackets(rows.get(i)) || !(belowNotes || isProse.test(rows.get(i - 1))));
             boolean missing = i > 0 && fits(rows.get(i - 1)) && hasMissingNumber(rows.get(i));
             if (isHeader(rows.get(i)) && !belowHeader && !missing) {
                 return i;
@@ -156,12 +156,12 @@ final class HeaderDetection {
     }
 
     private boolean hasMissingNumber(Row row) {
-        return IntStream.of(numberColumns).anyMatch(j -> row.cell(j).equals("NA"));
+        return IntStream.of(numberColumns).anyMatch(j -> !row.cell(j).isEmpty() && NumberSyntax.isMissing(row.cell(j)));
     }
 
     private boolean mightBeData(Row row) {
         return (fits(row) && hasNumberInPlace(row))
-                || row.cells().stream().allMatch(cell -> cell.isEmpty() || NumberSyntax.isNumberLike(cell));
+                || row.cells().stream().allMatch(cell -> cell.isEmpty() || NumberSyntax.mayStandForNumber(cell));
     }
 
     boolean fits(Row row) {
@@ -169,27 +169,7 @@ final class HeaderDetection {
     }
 
     boolean isUnitsOfNumbers(Row row) {
-        return numberColumns.length > 0 && isUnits(row);
-    }
-
-    private static boolean isUnits(Row row) {
-        List<String> units = row.cells().stream()
-                .filter(cell -> !cell.isEmpty() && !cell.equals("-"))
-                .toList();
-        return (units.stream().anyMatch(cell -> cell.matches("\\D*|.*[\\p{L}%-].*")) || isOnesOrOrdinals(row))
-                && units.stream()
-                        .allMatch(cell -> cell.matches("[(\\[].*[)\\]]")
-                                && !cell.matches(".[\\d.,]{2,}.")
-                                && !NumberSyntax.isNumber(cell));
-    }
-
-    /** "[1],[1]" marks pure numbers, and "(1),(2)" counts the columns. Other digits in brackets may be data. */
-    static boolean isOnesOrOrdinals(Row row) {
-        List<String> inside = row.cells().stream()
-                .filter(cell -> !cell.isEmpty() && !cell.equals("-"))
-                .map(cell -> cell.replaceAll("^.|.$", ""))
-                .toList();
-        return !inside.isEmpty() && (inside.stream().allMatch("1"::equals) || Row.countsFrom(1, inside));
+        return numberColumns.length > 0 && Units.inBrackets(row);
     }
 
     private static boolean holdsNumbers(List<Row> rows, int column) {

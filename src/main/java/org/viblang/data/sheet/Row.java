@@ -34,6 +34,10 @@ record Row(int offset, List<String> cells) {
         return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
     }
 
+    static boolean haveOneSize(List<Row> rows) {
+        return rows.stream().allMatch(row -> row.size() == rows.get(0).size());
+    }
+
     static boolean isWhole(String cell) {
         return cell.chars().allMatch(c -> c == '-' || (c >= '0' && c <= '9'));
     }

@@ -30,6 +30,9 @@ final class Sheet {
     private final List<Row> blanks;
     private final @Nullable Row header;
 
+    /** The comment above the header, if it could name the columns as well. */
+    private final @Nullable Row rivalHeader;
+
     /** The rows above the header, or above the data if no row is a header. */
     private final List<Row> titles;
 
@@ -56,7 +59,7 @@ final class Sheet {
         this.comments = comments;
         this.splitter = splitter;
         Memory.require(bytesNeeded(text, splitter), "reading " + file);
-        List<Row> all = splitter.rows(comments.rest(), offset -> {
+        List<Row> all = splitter.rows(new Notes(comments.rest(), splitter).removed(), offset -> {
             throw Place.of(file, text, offset)
                     .error(
                             "a quoted cell in this row is not closed, or goes on after its closing quote",
@@ -85,7 +88,14 @@ final class Sheet {
                         first.offset(),
                         Stream.concat(Stream.of(""), first.cells().stream()).toList())
                 : first;
-        header = headerIndex >= 0 ? firstRow : stated == null ? commentedHeader(first) : null;
+        Row lowest = headerIndex >= 0 ? firstRow : stated == null ? commentedHeader(first) : null;
+        Row above = lowest == null || stated != null || !titles.isEmpty() ? null : namesAbove(lowest);
+        boolean lowestIsUnits = lowest != null
+                && above != null
+                && detection.numberColumns().length > 0
+                && Units.belongTo(above, lowest, headerIndex < 0);
+        header = lowestIsUnits ? above : lowest;
+        rivalHeader = lowestIsUnits ? null : above;
     }
 
     /** The same text with each line as one cell. */
@@ -108,6 +118,11 @@ final class Sheet {
     @Nullable
     Row header() {
         return header;
+    }
+
+    @Nullable
+    Row rivalHeader() {
+        return rivalHeader;
     }
 
     int[] numberColumns() {
@@ -155,8 +170,7 @@ final class Sheet {
             boolean tight = row.offset() > start && !Splitter.isBlank(text.charAt(row.offset() - 1));
             if ((tight || (data.isEmpty() && start > firstRow.offset()))
                     && row.size() == width
-                    && width > 1
-                    && row.hasNumber()) {
+                    && ((width > 1 && row.hasNumber()) || (numberColumns().length == 0 && start > firstRow.offset()))) {
                 found.add(new Row(start, row.cells()));
             }
         }
@@ -173,7 +187,9 @@ final class Sheet {
     }
 
     String name(int column) {
-        return header == null || header.cell(column).isEmpty() ? "column" + (column + 1) : header.cell(column);
+        return header == null || header.cell(column).isEmpty()
+                ? "column" + (column + 1)
+                : TableFile.unguarded(header.cell(column));
     }
 
     /** The columns, without those that a spreadsheet left empty around them. Fails unless every row has them all. */
@@ -241,6 +257,16 @@ final class Sheet {
                 .orElse(null);
     }
 
+    /** The nearest comment above a row that has a name for each column. */
+    private @Nullable Row namesAbove(Row row) {
+        return comments.lines().stream()
+                .takeWhile(start -> Comments.lineEnd(text, start) < row.offset())
+                .map(this::uncommented)
+                .filter(detection::isHeader)
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+    }
+
     /** Among rows that begin with a label, "#2,0.5" may be a row as well as a comment. */
     private void refuseLabelsLikeComments() {
         if (!data.isEmpty() && NumberSyntax.isNumber(data.get(0).cell(detection.lead()))) {
@@ -248,6 +274,7 @@ final class Sheet {
         }
         // Other comments, such as "//b,2", only earn a warning.
         List<Row> doubtful = commentsLikeRows().stream()
+                .filter(row -> row.size() > 1 && row.hasNumber())
                 .filter(row -> data.isEmpty() || uncommented(row.offset()).offset() == row.offset() + 1)
                 .toList();
         if (!doubtful.isEmpty()) {
@@ -264,8 +291,7 @@ final class Sheet {
         while (start < end && "#%/ \t".indexOf(text.charAt(start)) >= 0) {
             start++;
         }
-        List<Row> rows = splitter.rows(text.substring(start, end), offset -> {});
-        return new Row(start, rows.isEmpty() ? List.of() : rows.get(0).cells());
+        return new Row(start, splitter.cells(text.substring(start, end)));
     }
 
     private static double bytesNeeded(String text, Splitter splitter) {

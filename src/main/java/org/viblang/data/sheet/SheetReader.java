@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +22,21 @@ import org.viblang.table.Table;
 /** Turns the cells of a CSV or blank-separated file into a matrix, a vector or a table. */
 public final class SheetReader {
     private static final int NAMES_SHOWN = 12;
-    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=\\s*+[=+@-])");
 
+    private final SheetText source;
     private final Sheet sheet;
     private final List<Row> rows;
     private final int[] columns;
     private final NumberSyntax syntax;
 
     private SheetReader(SheetText source, boolean matrix) {
+        this.source = source;
         ReadOptions options = source.options();
         sheet = DecimalMark.settleLoneCommas(Sheet.of(source), options, matrix);
         rows = sheet.data();
         columns = sheet.columns();
         syntax = DecimalMark.of(sheet, options);
+        TableFile.warnOfDeclaration(source);
         AmbiguityWarnings.warn(sheet, columns, matrix);
     }
 
@@ -53,6 +54,7 @@ public final class SheetReader {
 
     private Matrix matrix() {
         int[] used = withoutRowLabels(true);
+        source.requireCalculated(used);
         List<String> first = rows.stream().map(row -> row.cell(used[0])).toList();
         if (sheet.options().header() == null
                 && used.length == columns.length
@@ -86,6 +88,7 @@ public final class SheetReader {
                         sheet.header() == null || rows.stream().anyMatch(row -> NumberSyntax.isNumberLike(row.cell(j))))
                 .toArray();
         if (name == null && used.length > 1 && rows.size() == 1 && sheet.header() == null) {
+            source.requireCalculated(used);
             return IntStream.of(used).mapToDouble(j -> number(rows.get(0), j)).toArray();
         }
         if (name == null && used.length > 1) {
@@ -94,10 +97,12 @@ public final class SheetReader {
                     "pick one, as in column: " + Place.quote(sheet.name(used[used.length - 1])));
         }
         int column = name != null ? find(name) : used.length > 0 ? used[0] : columns[columns.length - 1];
+        source.requireCalculated(column);
         return rows.stream().mapToDouble(row -> number(row, column)).toArray();
     }
 
     private Table table() {
+        source.requireCalculated(columns);
         sheet.requireHeaderToFit();
         List<String> names = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -116,11 +121,9 @@ public final class SheetReader {
         List<String> cells = rows.stream().map(row -> row.cell(j)).toList();
         long filled =
                 cells.stream().filter(cell -> !NumberSyntax.isMissing(cell)).count();
-        if (2 * cells.stream().filter(NumberSyntax::isNumber).count() < filled) {
-            // vib's own tables put an apostrophe before text that a spreadsheet would run as a formula.
-            return new Column.Texts(cells.stream()
-                    .map(cell -> FORMULA_GUARD.matcher(cell).replaceFirst(""))
-                    .toList());
+        long numbers = cells.stream().filter(NumberSyntax::isNumber).count();
+        if (2 * numbers < filled || (numbers == 0 && cells.contains("missing"))) {
+            return new Column.Texts(cells.stream().map(TableFile::unguarded).toList());
         }
         return new Column.Numbers(rows.stream()
                 .mapToDouble(row -> NumberSyntax.isMissing(row.cell(j)) ? Double.NaN : number(row, j))

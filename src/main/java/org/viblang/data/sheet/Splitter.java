@@ -50,6 +50,12 @@ public record Splitter(char delimiter) {
         return rows;
     }
 
+    /** The cells of one line; none if a quote in it is misplaced. */
+    List<String> cells(String line) {
+        List<Row> rows = rows(line, offset -> {});
+        return rows.isEmpty() ? List.of() : rows.get(0).cells();
+    }
+
     /** Where a cell starts; the end of the row for a cell beyond it. */
     int offset(String text, Row row, int column) {
         if (equals(BLANKS)) {

@@ -98,7 +98,7 @@ final class FileAccess {
             if (!name.toLowerCase(Locale.ROOT).endsWith(".csv")) {
                 throw VibException.badInput("a table is written as .csv", "for .npy or .mtx, write one of its columns");
             }
-            return Content.csv(table.table());
+            return out -> DataWriter.write(name, table.table(), out);
         }
         Array array = a.array("value");
         if (array.rank() < 2 && !array.isComplex()) {

@@ -8,7 +8,9 @@ import static org.viblang.data.ReaderFixtures.assertRefused;
 import static org.viblang.data.ReaderFixtures.show;
 import static org.viblang.data.ReaderFixtures.warnings;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +48,12 @@ class DoubtfulLinesTest {
             by;none/of;m/x;m/1;2                | f:2:1: line 1 may be the header
             rod,m/a,1.5/##b,2/c,3.5             | f:3:1: this line was taken for a comment
             x,m/[1],[1]/1.5,2                   | f:2:1: this line was passed over as a unit
+            missing/2.5/3.5                     | f:1:1: this row was read as data
+            a,missing/b,1.5                     | f:1:1: this line was read as the header
+            '# length time/# m s/1.5 3'         | f:2:3: this line was read as the header, but it may give the units of line 1
+            '# m l/# stone m/1.5 3'             | f:2:3: this line was read as the header, but it may give the units of line 1
+            '# chain N/N m/1.5 3'               | f:2:1: this line was read as the header, but it may give the units of line 1
+            name/a/#c/d                         | f:3:1: this line was taken for a comment
             x,m/(1),(2)/1.5,2                   | f:2:1: this line was passed over as a unit
             """)
     void aDoubtIsNamed(String lines, String expected) {
@@ -57,6 +65,7 @@ class DoubtfulLinesTest {
     @CsvSource(delimiter = '|', textBlock = """
             rod,m/# 1,1.5        | f:2:1: this line may be a comment or a row
             rod,m/#1,1.5/#2,2.5  | f:2:1: this line may be a comment or a row
+            nothing/2.5/3.5      | f:1:1: "nothing" is not a number
             m l/kg m/1.5 3       | f:2:1: line 1 may be the header
             x,m/(5),(3)/1.5,2    | f:2:1: "(5)" is not a number
             """)
@@ -102,6 +111,40 @@ class DoubtfulLinesTest {
     void doubtfulLabelsOfAMatrixAreNamed(String lines, String expected) {
         List<String> said = warnings(() -> DataFiles.matrix(file(lines), "f", ReadOptions.DETECT));
         assertTrue(said.size() == 1 && said.get(0).startsWith(expected), said::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '# m l/# kg m/1.5 3'               | m=[1.5] l=[3.0]
+            '# m l/# ---/# g m/1.5 3'          | m=[1.5] l=[3.0]
+            '# mass,l/# [kg],[m]/1.5,3'        | mass=[1.5] l=[3.0]
+            '# time mass/# s kg/1.5 3'         | time=[1.5] mass=[3.0]
+            % x t/% m s/1.5 3                  | x=[1.5] t=[3.0]
+            '# m l/kg m/1.5 3'                 | m=[1.5] l=[3.0]
+            '# Rod data/# m l/1.5 3'           | m=[1.5] l=[3.0]
+            '# the mass/mass kg/1.5 3'         | mass=[1.5] kg=[3.0]
+            a,b/missing,missing/1,2.5          | a=[NaN, 1.0] b=[NaN, 2.5]
+            state,m/missing,1                  | state=[missing] m=[1.0]
+            m,note/1,lot 7 # 2                 | m=[1.0] note=[lot 7 # 2]
+            m,note/1,a/2,7 # 2                 | m=[1.0, 2.0] note=[a, 7 # 2]
+            lot,m/7 # 2,1.5/8 # 3,2.5          | lot=[7 # 2, 8 # 3] m=[1.5, 2.5]
+            a,b/rod,lot 7 # 2/bar,lot 8        | a=[rod, bar] b=[lot 7 # 2, lot 8]
+            m,note/,lot 7 # 2/1,lot 8 # 3      | m=[NaN, 1.0] note=[lot 7 # 2, lot 8 # 3]
+            m,run 1 # 2/1,2                    | m=[1.0] run 1 # 2=[2.0]
+            m,l/1,2 # a, "b/3,4                | m=[1.0, 3.0] l=[2.0, 4.0]
+            lot,m/"# c",1.5/d,2                | lot=[# c, d] m=[1.5, 2.0]
+            """)
+    void namesUnitsGapsAndNotesAreToldApart(String lines, String expected) {
+        Table table = table(lines);
+        assertEquals(
+                expected,
+                table.columnNames().stream()
+                        .map(name -> name + "="
+                                + (table.column(name) instanceof Column.Numbers numbers
+                                        ? Arrays.toString(numbers.values())
+                                        : ((Column.Texts) table.column(name)).values()))
+                        .collect(Collectors.joining(" ")));
+        assertEquals(List.of(), warnings(() -> table(lines)));
     }
 
     @Test
