@@ -159,6 +159,6 @@ public final class Planner {
                 estimate.bytes(),
                 estimate.seconds(),
                 example.sample().size(),
-                example.sample().memoryHint());
+                cost.memoryHint(example));
     }
 }

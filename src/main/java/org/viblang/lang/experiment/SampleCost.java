@@ -68,6 +68,10 @@ final class SampleCost {
         return example.sample().routeName(use.seen());
     }
 
+    String memoryHint(SampleValue example) {
+        return example.sample().memoryHint(use.seen());
+    }
+
     /** A list of lists is not searched, and counts as code. */
     private static boolean isData(Value value) {
         return value instanceof Value.Items list ? list.items().stream().allMatch(SampleCost::isPlain) : isPlain(value);

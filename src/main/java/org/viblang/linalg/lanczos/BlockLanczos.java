@@ -42,6 +42,9 @@ final class BlockLanczos {
     /** Round-off in K − σM leaves a residual of this times θ². */
     private static final double NOISE = 0x1p-50;
 
+    /** It must also leave no more than this of λ, in units of a row. A mixture of close levels shows in no other way. */
+    private static final double SHARP = 0x1p-47;
+
     /** A pair is locked when |Kx − λMx| is at most this share of the terms that cancel in it. */
     private static final double RESIDUAL = 1e-9;
 
@@ -68,17 +71,17 @@ final class BlockLanczos {
     }
 
     /** Looks for the {@code wanted} unlocked pairs nearest to the factor's shift. It may lock more, or fewer. */
-    void run(SparseLdl factor, int wanted) {
+    void run(SparseLdl factor, double shift, int wanted) {
         int room = pencil.modes() - locked.size();
         Memory.require(
                 8.0 * pencil.size * (locked.size() + Math.min(room, basisSize(wanted) + wanted)),
                 "the search for " + (locked.size() + wanted) + " modes of " + pencil.size + " coordinates");
         try (Workspace workspace = new Workspace()) {
-            iterate(factor, wanted, room, workspace);
+            iterate(factor, shift, wanted, room, workspace);
         }
     }
 
-    private void iterate(SparseLdl factor, int wanted, int room, Workspace workspace) {
+    private void iterate(SparseLdl factor, double shift, int wanted, int room, Workspace workspace) {
         int most = basisSize(wanted);
         int first = basis.blocks.size();
         DMatrixRMaj projected = new DMatrixRMaj(most + COLUMNS, most + COLUMNS);
@@ -94,7 +97,7 @@ final class BlockLanczos {
                 projected.set(size - COLUMNS + i / COLUMNS, column, overlaps[overlaps.length - SQUARE + i]);
                 projected.set(size + i / COLUMNS, column, coupling[i]);
             }
-            RitzPairs ritz = ritzPairs(projected, size, coupling, Math.min(wanted, Math.min(MOST, room)));
+            RitzPairs ritz = ritzPairs(projected, size, coupling, Math.min(wanted, Math.min(MOST, room)), shift);
             Monitor.current().progress("finding modes", (double) size / most);
             if (ritz.enough || size >= Math.min(most, room)) {
                 List<double[]> krylov = new ArrayList<>(basis.blocks.subList(first, end));
@@ -126,7 +129,7 @@ final class BlockLanczos {
     private record RitzPairs(Matrix vectors, double[] theta, List<Integer> converged, boolean enough) {}
 
     /** The residual of a Ritz pair is the last coupling block times the end of its vector. */
-    private static RitzPairs ritzPairs(DMatrixRMaj projected, int size, double[] coupling, int wanted) {
+    private RitzPairs ritzPairs(DMatrixRMaj projected, int size, double[] coupling, int wanted, double shift) {
         Eigenproblem problem = Eigenproblem.of(new RealMatrix(CommonOps_DDRM.extract(projected, 0, size, 0, size)));
         Matrix vectors = problem.eigenvectors();
         double[] theta = problem.eigenvalues();
@@ -150,7 +153,8 @@ final class BlockLanczos {
                 }
                 square += entry * entry;
             }
-            if (Math.sqrt(square) <= magnitude * (CONVERGED + NOISE * magnitude)) {
+            double sharp = SHARP * (1 + magnitude * (1 + Math.abs(shift) / pencil.typical));
+            if (Math.sqrt(square) <= magnitude * Math.min(sharp, CONVERGED + NOISE * magnitude)) {
                 converged.add(k);
             } else if (rank < wanted) {
                 enough = false;
@@ -188,6 +192,8 @@ final class BlockLanczos {
         double[] norms = basis.gram(List.of(x), mx);
         double[] values = new double[COLUMNS];
         double[] residuals = new double[COLUMNS];
+        // What the long sums of the quotient have lost.
+        double[] corrections = new double[COLUMNS];
         double[] terms = new double[COLUMNS];
         double[] sizes = new double[COLUMNS];
         for (int c = 0; c < columns; c++) {
@@ -200,13 +206,14 @@ final class BlockLanczos {
                 double term = (row / pencil.typical + 1) * x[at];
                 residuals[c] += residual * residual;
                 terms[c] += term * term;
+                corrections[c] += residual * x[at];
                 sizes[c] += row * x[at] * x[at];
             }
         }
         int before = locked.size();
         for (int c = 0; c < columns; c++) {
             if (residuals[c] <= RESIDUAL * RESIDUAL * terms[c]) {
-                locked.add(new LockedPair(values[c], sizes[c], x, c));
+                locked.add(new LockedPair(values[c] + corrections[c] * pencil.typical, sizes[c], x, c));
             } else {
                 for (int at = c; at < x.length; at += COLUMNS) {
                     x[at] = 0;

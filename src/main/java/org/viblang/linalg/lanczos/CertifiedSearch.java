@@ -12,7 +12,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 import org.viblang.linalg.lanczos.BlockLanczos.LockedPair;
 import org.viblang.linalg.multifrontal.SparseLdl;
@@ -28,7 +27,7 @@ import org.viblang.linalg.storage.Workspace;
  */
 public final class CertifiedSearch {
     /** Nearer to an eigenvalue than this share of its size, a count may put it on either side. */
-    private static final double MARGIN = 0x1p-40;
+    private static final double MARGIN = 0x1p-43;
 
     /** Finding so many modes too many is cheaper than another count. */
     private static final int SLACK = 16;
@@ -71,9 +70,10 @@ public final class CertifiedSearch {
         double from = pencil.isFar(lo) ? edge(lo < 0 ? 0 : pencil.modes(), true) : lo - margin(lo);
         double to = pencil.isFar(hi) ? edge(hi < 0 ? 0 : pencil.modes(), false) : hi + margin(hi);
         // Round-off scatters the zero modes of stiff regions beyond the margin.
-        if (lo <= 0 && hi >= 0 && pencil.largestRoundOff() > margin(0) / 4 && pencil.countUpTo(0) > 0) {
-            from = Math.min(from, edge(pencil.countBelow(0), true));
-            to = Math.max(to, edge(pencil.countUpTo(0), false));
+        int upToZero = lo <= 0 && hi >= 0 && pencil.largestError() > margin(0) / 4 ? pencil.count(0, 1) : 0;
+        if (upToZero > 0) {
+            from = Math.min(from, edge(pencil.count(0, -1), true));
+            to = Math.max(to, edge(upToZero, false));
         }
         return from < to ? slice(from, to) : List.of();
     }
@@ -86,7 +86,7 @@ public final class CertifiedSearch {
 
     /**
      * The k pairs whose f(λ) are nearest to f(x), and maybe some beside them. A degenerate level at the end of the list
-     * is not searched for all its copies.
+     * is not searched for all its copies, unless it ties with a higher one.
      *
      * @param f increasing
      */
@@ -98,7 +98,7 @@ public final class CertifiedSearch {
         SparseLdl beside = factorAt(x - margin(x));
         while (lanczos.locked.size() < k) {
             int before = lanczos.locked.size();
-            lanczos.run(beside, k - before);
+            lanczos.run(beside, shift, k - before);
             if (lanczos.locked.size() == before) {
                 int place = beside.negatives();
                 return bracketed(Math.max(0, place - k), (int) Math.min(pencil.modes(), (long) place + k));
@@ -109,13 +109,16 @@ public final class CertifiedSearch {
                 .mapToDouble(pair -> Math.abs(f.applyAsDouble(pair.value()) - centre))
                 .sorted()
                 .toArray()[k - 1];
-        Predicate<LockedPair> near = pair -> Math.abs(f.applyAsDouble(pair.value()) - centre) <= radius;
         double outerLo = inverse.applyAsDouble(centre - radius);
         double outerHi = inverse.applyAsDouble(centre + radius);
-        double lo = cleared(outerLo + margin(outerLo), 1);
+        boolean mayTie =
+                lockedBetween(outerHi - margin(outerHi), outerHi + margin(outerHi)) > 0 && outerHi - x > margin(x);
+        double lo = mayTie ? cleared(outerLo - margin(outerLo), -1) : cleared(outerLo + margin(outerLo), 1);
         double hi = cleared(outerHi - margin(outerHi), -1);
+        double from = Math.min(lo, outerLo - margin(outerLo));
+        Predicate<LockedPair> near = pair -> from <= pair.value() && pair.value() <= outerHi + margin(outerHi) / 4;
         if (lo >= hi) {
-            return listed(near, cleared(outerLo - margin(outerLo), -1));
+            return listed(near, cleared(from, -1));
         }
         complete(lo, hi);
         return listed(near, cleared(lo, -1));
@@ -164,7 +167,7 @@ public final class CertifiedSearch {
             if (missing == 0) {
                 return;
             } else if (missing < 0 || (stuck && !splittable)) {
-                throw lost(lo);
+                throw new HiddenModesException(lo);
             } else if (stuck || (splittable && (missing > BlockLanczos.MOST || isWide(lo, hi)))) {
                 double middle = split(lo, hi);
                 complete(lo, middle);
@@ -177,15 +180,9 @@ public final class CertifiedSearch {
             SparseLdl inside = factorAt(Math.abs(shift - middle) < (to - from) / 16 ? shift : middle - margin(middle));
             double reach = Math.max(shift - from, to - shift) + margin(shift);
             int before = lockedBetween(shift - reach, shift + reach);
-            lanczos.run(inside, missing);
+            lanczos.run(inside, shift, missing);
             stuck = lockedBetween(shift - reach, shift + reach) == before;
         }
-    }
-
-    private static VibException lost(double near) {
-        return VibException.failure(
-                "round-off hides some modes near ω² = " + Numbers.exact(near),
-                "the springs or masses may differ by too many orders of magnitude");
     }
 
     private int missing(double lo, double hi) {

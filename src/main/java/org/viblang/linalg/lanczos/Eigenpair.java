@@ -6,11 +6,7 @@ import java.util.function.Supplier;
  * One solution of K x = λ M x.
  *
  * @param place its index in the ascending spectrum
- * @param roundOff how far rounding the entries of K and M can move the value
+ * @param error how far rounding the entries of K and M can move the value
  * @param vector gives x, with xᵀMx = 1, in a new array
  */
-public record Eigenpair(int place, double value, double roundOff, Supplier<double[]> vector) {
-    public Eigenpair withValue(double other) {
-        return new Eigenpair(place, other, roundOff, vector);
-    }
-}
+public record Eigenpair(int place, double value, double error, Supplier<double[]> vector) {}

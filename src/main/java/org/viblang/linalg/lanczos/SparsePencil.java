@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.jspecify.annotations.Nullable;
-import org.viblang.base.Lazy;
 import org.viblang.base.VibException;
 import org.viblang.linalg.multifrontal.AssemblyTree;
 import org.viblang.linalg.multifrontal.SparseLdl;
@@ -42,7 +41,6 @@ public final class SparsePencil {
     private final double[] massSums;
     private final double stiffest;
     private final AssemblyTree tree;
-    private final Lazy<Integer> upToZero = new Lazy<>(() -> nudgedCount(0, -1));
 
     /**
      * Both are finite, symmetric and stored whole.
@@ -171,7 +169,7 @@ public final class SparsePencil {
                 }
             }
         }
-        return factor(part, null).negatives() == 0;
+        return factor(part, i -> sums[i], null).negatives() == 0;
     }
 
     /** The number of finite eigenvalues. */
@@ -179,48 +177,27 @@ public final class SparsePencil {
         return size - massless.length;
     }
 
-    /** The number of eigenvalues below x. One that is x, or zero, to within round-off counts as exactly that. */
-    public int countBelow(double x) {
+    /**
+     * The number of eigenvalues below x, once each is lowered by so many times its error: the inertia of K − xM with that
+     * multiple of each row's round-off taken from its diagonal. So each eigenvalue moves by its own error, however stiff
+     * or soft the place where it lives. Usual rows allow for the factorisation's round-off too.
+     */
+    public int count(double x, double errors) {
         if (isFar(x)) {
             return x < 0 ? 0 : modes();
         }
-        int count = nudgedCount(x, 1);
-        return x > 0 && isSmall(x) ? Math.max(count, countUpTo(0)) : count;
-    }
-
-    /** The same with those that are x to within round-off. {@code x} must be {@linkplain #isSmall small}. */
-    public int countUpTo(double x) {
-        return x == 0 ? upToZero.get() : nudgedCount(x, -1);
-    }
-
-    /** Whether the round-off of the stiffest row may leave an eigenvalue of this size fewer than six digits. */
-    public boolean isSmall(double x) {
-        return Math.abs(x) < 1e6 * largestRoundOff();
-    }
-
-    /** That of a mode which lives on the stiffest row. */
-    public double largestRoundOff() {
-        return ROUND_OFF * stiffest;
-    }
-
-    /**
-     * The inertia of K − xM with each row's round-off added to its diagonal, or taken from it. That moves every eigenvalue
-     * by its own round-off, however stiff or soft the place where it lives. Usual rows allow for the factorisation's too.
-     */
-    private int nudgedCount(double x, int sign) {
         double[] nudges = new double[size];
-        Arrays.setAll(nudges, i -> rowSize(i, x) + 15 * Math.min(rowSize(i, x), typical + Math.abs(x)));
-        DMatrixSparseCSC diagonal = CommonOps_DSCC.diag(nudges);
-        return factor(sum(shifted(x), sign * ROUND_OFF, diagonal), null).negatives();
+        Arrays.setAll(
+                nudges,
+                i -> errors * rowSize(i, x)
+                        + Math.copySign(15, errors) * Math.min(rowSize(i, x), typical + Math.abs(x)));
+        return factor(sum(shifted(x), -ROUND_OFF, CommonOps_DSCC.diag(nudges)), i -> rowSize(i, x), null)
+                .negatives();
     }
 
-    /** A bound on every |λ|. Gershgorin's holds for a diagonal mass; for another it is doubled until counts agree. */
-    public double bound() {
-        double bound = stiffest;
-        while ((!diagonalMass || massless.length > 0) && countBelow(bound) - countBelow(-bound) < modes()) {
-            bound *= 2;
-        }
-        return bound;
+    /** That of a mode near 0 which lives on the stiffest row. */
+    public double largestError() {
+        return ROUND_OFF * stiffest;
     }
 
     /** Whether some coordinates are far stiffer for their mass than most. */
@@ -235,7 +212,7 @@ public final class SparsePencil {
 
     /** K − σM = LDLᵀ, where D has a negative eigenvalue for each eigenvalue below σ. */
     SparseLdl factor(double shift, @Nullable Workspace storage) {
-        return factor(shifted(shift), storage);
+        return factor(shifted(shift), i -> rowSize(i, shift), storage);
     }
 
     private DMatrixSparseCSC shifted(double shift) {
@@ -248,9 +225,12 @@ public final class SparsePencil {
         return CommonOps_DSCC.add(1, a, beta, b, sum, null, null);
     }
 
-    private SparseLdl factor(DMatrixSparseCSC matrix, @Nullable Workspace storage) {
-        double[] scale = absoluteSums(matrix);
-        Arrays.setAll(scale, i -> Math.scalb(1.0, -Math.getExponent(scale[i] > 0 ? scale[i] : typical) / 2));
+    /** No entry exceeds the geometric mean of the sizes of its row and its column. */
+    private SparseLdl factor(DMatrixSparseCSC matrix, IntToDoubleFunction sizes, @Nullable Workspace storage) {
+        double[] scale = IntStream.range(0, size)
+                .mapToDouble(sizes)
+                .map(row -> Math.scalb(1.0, -Math.getExponent(row > 0 ? row : typical) / 2))
+                .toArray();
         return new SparseLdl(tree, matrix, scale, storage);
     }
 

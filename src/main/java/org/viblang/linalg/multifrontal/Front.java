@@ -84,7 +84,7 @@ final class Front {
         int first = loadColumn(k, pending);
         double a = x[first + k];
         if (Math.abs(a) >= THRESHOLD * VectorOps.largest(x, first, k)) {
-            double inverse = 1 / (Math.abs(a) < SMALLEST ? SMALLEST : a);
+            double inverse = 1 / (Math.abs(a) >= SMALLEST ? a : a < 0 ? -SMALLEST : SMALLEST);
             negatives += inverse < 0 ? 1 : 0;
             accept(inverse, first, 0, first);
             return true;

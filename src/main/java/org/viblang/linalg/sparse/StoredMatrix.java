@@ -73,17 +73,28 @@ public final class StoredMatrix {
         };
     }
 
-    /** Visits the real and the imaginary part of every entry, and may leave out zeros. */
-    public void forEachPart(SparseMatrix.EntryVisitor visitor) {
+    /** Takes one entry. */
+    public interface Visitor {
+        void visit(int row, int column, double re, double im);
+    }
+
+    /** Visits the entries of the lower triangle that are not 0. */
+    public void forEachLower(Visitor visitor) {
         if (sparse != null) {
-            sparse.forEach(visitor);
+            sparse.forEach((i, j, x) -> {
+                if (i >= j && x != 0) {
+                    visitor.visit(i, j, x, 0);
+                }
+            });
             return;
         }
-        double[] entries = Entries.of(dense());
-        int parts = Entries.parts(dense());
-        int width = parts * dense().columns();
-        for (int at = 0; at < entries.length; at++) {
-            visitor.visit(at / width, at % width / parts, entries[at]);
+        Matrix a = dense();
+        for (int i = 0; i < a.rows(); i++) {
+            for (int j = 0; j <= i; j++) {
+                if (a.re(i, j) != 0 || a.im(i, j) != 0) {
+                    visitor.visit(i, j, a.re(i, j), a.im(i, j));
+                }
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import org.viblang.model.route.Mechanics;
 import org.viblang.model.route.Route;
 import org.viblang.model.route.SparseForm;
 import org.viblang.model.route.Springs;
+import org.viblang.model.solver.Energy;
 import org.viblang.model.solver.MassWeighted;
 
 /** A chain in displacements x, with 2·potential = Σ spring[i] (x[i] − x[i − 1])² + Σ pinning[i] x[i]², and x = 0 at a wall. */
@@ -86,6 +87,16 @@ public final class ChainMechanics implements Mechanics {
     @Override
     public int zeroModes() {
         return springs.freeFragments();
+    }
+
+    @Override
+    public Energy energy() {
+        return springs::applyEnergy;
+    }
+
+    @Override
+    public double softest() {
+        return springs.softest();
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.viblang.model.route.Need;
 import org.viblang.model.route.Route;
 import org.viblang.model.route.SparseForm;
 import org.viblang.model.route.SparseRoute;
+import org.viblang.model.solver.Energy;
 import org.viblang.model.solver.MassWeighted;
 import org.viblang.model.solver.RoundOff;
 
@@ -41,7 +42,7 @@ public final class NetworkMechanics implements Mechanics {
         geometry = network.geometry();
         components = network.components();
         size = Memory.doubles((double) components * (geometry.sites() - network.fixed().length), "this network");
-        freePieces = new Lazy<>(() -> FreePieces.count(network));
+        freePieces = new Lazy<>(network::freePieces);
         stable = new Lazy<>(network::stable);
     }
 
@@ -103,6 +104,27 @@ public final class NetworkMechanics implements Mechanics {
     @Override
     public boolean definite() {
         return components == 1 && stable.get();
+    }
+
+    @Override
+    public boolean stable() {
+        return stable.get();
+    }
+
+    @Override
+    public boolean floppy() {
+        return components > 1;
+    }
+
+    @Override
+    public Energy energy() {
+        return new NetworkEnergy(network);
+    }
+
+    /** One weak spring between stiff sites may be all that holds a mode. */
+    @Override
+    public double negligible() {
+        return Math.min(Mechanics.super.negligible(), 1e-3 * network.weakest());
     }
 
     /** A site's mean over its directions, since one direction alone can be soft without any spring being so. */

@@ -1,9 +1,12 @@
 package org.viblang.model.network;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.viblang.model.field.FieldException;
 import org.viblang.model.field.Fields;
 import org.viblang.model.geometry.Geometry;
+import org.viblang.model.solver.FreePieces;
 
 /**
  * One drawn network. {@code mass} and {@code pinning} have a number for each site, fixed ones too, and {@code spring}
@@ -55,6 +58,33 @@ public record NetworkParameters(
 
     double tensionIn(int bond) {
         return tension.length == 0 ? 0 : tension[bond];
+    }
+
+    /** The number of connected pieces that no pinning and no fixed site holds. */
+    int freePieces() {
+        FreePieces pieces = new FreePieces(geometry.sites());
+        for (int bond = 0; bond < spring.length; bond++) {
+            if (isBond(bond)) {
+                pieces.join(geometry.ends()[2 * bond], geometry.ends()[2 * bond + 1]);
+            }
+        }
+        IntStream.range(0, pinning.length).filter(site -> pinning[site] != 0).forEach(pieces::hold);
+        Arrays.stream(fixed).forEach(pieces::hold);
+        return pieces.count();
+    }
+
+    private boolean isBond(int bond) {
+        return spring[bond] != 0 || (components() > 1 && tensionIn(bond) != 0);
+    }
+
+    /** The weakest spring or pinning over the heaviest mass. */
+    double weakest() {
+        double least = DoubleStream.concat(Arrays.stream(spring), Arrays.stream(pinning))
+                .map(Math::abs)
+                .filter(k -> k > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return least / Arrays.stream(mass).max().orElseThrow();
     }
 
     /** Whether no term of the energy can be negative. */

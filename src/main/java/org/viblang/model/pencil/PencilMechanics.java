@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Complex;
+import org.viblang.base.Lazy;
 import org.viblang.base.Memory;
 import org.viblang.base.Numbers;
 import org.viblang.linalg.Entries;
@@ -23,6 +24,7 @@ import org.viblang.model.route.Need;
 import org.viblang.model.route.Route;
 import org.viblang.model.route.SparseForm;
 import org.viblang.model.route.SparseRoute;
+import org.viblang.model.solver.Energy;
 import org.viblang.model.solver.MassMatrix;
 import org.viblang.model.solver.MassWeighted;
 import org.viblang.model.solver.ModeSolver;
@@ -38,6 +40,7 @@ public final class PencilMechanics implements Mechanics {
     private final int[] massless;
     private final boolean pointMasses;
     private final int rigidModes;
+    private final Lazy<Integer> translations = new Lazy<>(this::countTranslations);
 
     /** A null {@code mass} is the identity. */
     public PencilMechanics(Matrix stiffness, @Nullable Matrix mass) {
@@ -79,10 +82,11 @@ public final class PencilMechanics implements Mechanics {
     }
 
     private void requireEmptyRows() {
-        mass.forEachPart((i, j, x) -> {
-            if (masses[i] <= 0 && x != 0) {
+        mass.forEachLower((i, j, re, im) -> {
+            int row = masses[j] <= 0 ? j : i;
+            if (masses[row] <= 0) {
                 throw MassMatrix.indefinite(
-                        "its diagonal entry in row " + i + " (counting from 0) is " + Numbers.exact(masses[i]));
+                        "its diagonal entry in row " + row + " (counting from 0) is " + Numbers.exact(masses[row]));
             }
         });
         if (modes() == 0) {
@@ -191,6 +195,25 @@ public final class PencilMechanics implements Mechanics {
     @Override
     public int rigidModes() {
         return rigidModes;
+    }
+
+    @Override
+    public int freeMotions() {
+        return Math.max(rigidModes, translations.get());
+    }
+
+    private int countTranslations() {
+        return new GivenEnergy(stiffness).translations(masses, negligible());
+    }
+
+    @Override
+    public String zeroHint() {
+        return "if the zeros are free motions, give their number as rigid_modes in the pencil; otherwise ";
+    }
+
+    @Override
+    public Energy energy() {
+        return new GivenEnergy(stiffness);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.viblang.base.Memory;
 import org.viblang.linalg.Algebra;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.sparse.SparseMatrix;
+import org.viblang.model.solver.Energy;
 import org.viblang.model.solver.RoundOff;
 
 /**
@@ -62,7 +63,30 @@ public interface Mechanics {
         return false;
     }
 
-    /** See {@link Scales#softest}. It is asked for only if some ω² is doubtful, and by default builds K and M. */
+    /** Whether no ω² can be negative, as when no spring is. */
+    default boolean stable() {
+        return definite();
+    }
+
+    /** Whether zero modes are to be expected beyond the {@link #freeMotions}, as in a network of too few bonds. */
+    default boolean floppy() {
+        return false;
+    }
+
+    /** With it, an ω² that round-off leaves in doubt gets a second look. */
+    default @Nullable Energy energy() {
+        return null;
+    }
+
+    /** An error so small beside the softest parts of the system hides none of their modes among the zeros. */
+    default double negligible() {
+        return RoundOff.CLEARLY_ZERO * softest();
+    }
+
+    /**
+     * The least |K[i, i]| / M[i, i] that is not 0, or NaN if it is not known. It is asked for only if some ω² is small, and
+     * by default builds K and M.
+     */
     default double softest() {
         if (size() > RoundOff.MOST_RECOVERED) {
             return Double.NaN;
@@ -88,6 +112,16 @@ public interface Mechanics {
     /** How many ω² are zero by symmetry, whatever round-off makes of them. */
     default int zeroModes() {
         return rigidModes();
+    }
+
+    /** How many computed zeros the structure explains: the {@link #zeroModes}, or more. */
+    default int freeMotions() {
+        return zeroModes();
+    }
+
+    /** What may explain zeros that are in doubt, to go before the general advice. */
+    default String zeroHint() {
+        return "";
     }
 
     /** With it, the kernel polynomial method takes O(N) memory. Without, its moments come from the whole spectrum. */

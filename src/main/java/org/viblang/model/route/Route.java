@@ -1,6 +1,5 @@
 package org.viblang.model.route;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,12 +38,15 @@ public record Route(
      * The same for counts and selections.
      *
      * @param secondsPerCount what each further value adds to the cost of {@link Need#COUNTS}
+     * @param mostWhole up to this size, the whole spectrum settles what round-off leaves in doubt. No machine may
+     *     change it, or bits would.
      */
     public record Partial(
             String name,
             Function<Set<Need>, Estimate> cost,
             double secondsPerCount,
-            Supplier<Optional<PartialSolver>> solver) {}
+            int mostWhole,
+            Supplier<PartialSolver> solver) {}
 
     public Route(String name, Function<Set<Need>, Estimate> cost, Supplier<ModeSolver> solver) {
         this(name, cost, solver, null);
@@ -67,6 +69,7 @@ public record Route(
                 name,
                 needs -> slicing(needs, size, complex),
                 2e-10 * size,
+                1 << 15,
                 () -> solver.get().sliced());
         return new Route(name, cost, solver::get, size > MOST_UNSLICED ? sliced : null);
     }

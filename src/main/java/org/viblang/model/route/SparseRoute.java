@@ -1,6 +1,5 @@
 package org.viblang.model.route;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -9,6 +8,9 @@ import java.util.function.Function;
 public final class SparseRoute {
     /** Up to this size, the whole spectrum is found sooner than a part. No machine may change it, or bits would. */
     public static final int MOST_DENSE = 500;
+
+    /** See {@link Route.Partial#mostWhole}. */
+    private static final int MOST_WHOLE = 2048;
 
     public static final String MEMORY_HINT = "the whole spectrum takes N² numbers, select(sample, lowest: 20) mostly"
             + " far fewer, and mode_density(sample, …, moments: 512) only a multiple of N";
@@ -34,7 +36,8 @@ public final class SparseRoute {
                 "sparse",
                 cost,
                 cost.apply(Set.of(Need.COUNTS)).seconds(),
-                () -> Optional.of(new SparseModeSolver(mechanics))));
+                MOST_WHOLE,
+                () -> new SparseModeSolver(mechanics)));
     }
 
     /** The model's own cost. Beside the whole spectrum, M and K may be wanted as ordinary matrices. */

@@ -8,7 +8,9 @@ import org.viblang.linalg.tridiagonal.FactoredTridiagonal;
 import org.viblang.linalg.tridiagonal.SymmetricTridiagonal;
 import org.viblang.linalg.tridiagonal.Tridiagonal;
 import org.viblang.linalg.tridiagonal.Tridiagonal.Coordinates;
+import org.viblang.model.solver.BondEnergy;
 import org.viblang.model.solver.MassWeighted;
+import org.viblang.model.solver.RoundOff;
 import org.viblang.model.solver.TridiagonalModeSolver;
 
 /**
@@ -43,6 +45,28 @@ public record Springs(double[] mass, double[] tie, double[] pinning) {
 
     public SparseForm sparse() {
         return new SparseForm(3L * mass.length, this::stiffness, mass, definite());
+    }
+
+    /** See {@link Energy#apply}. */
+    public void applyEnergy(double[][] x, double[][] forces, double[] rounding) {
+        BondEnergy sum = new BondEnergy(x, forces, rounding);
+        double[] along = {1};
+        for (int i = 0; i <= mass.length; i++) {
+            sum.add(
+                    i == 0 ? BondEnergy.WALL : i - 1,
+                    i == mass.length ? BondEnergy.WALL : i,
+                    along,
+                    tie[i],
+                    Math.abs(tie[i]));
+        }
+        for (int i = 0; i < pinning.length; i++) {
+            sum.add(i, BondEnergy.WALL, along, pinning[i], Math.abs(pinning[i]));
+        }
+    }
+
+    /** The least |K[i, i]| / mass[i] that is not 0. */
+    public double softest() {
+        return RoundOff.softest(mass.length, i -> diagonal(i) / mass[i]);
     }
 
     private boolean definite() {

@@ -1,6 +1,7 @@
 package org.viblang.model.sample;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.viblang.base.VibException;
 import org.viblang.linalg.chebyshev.ChebyshevSeries;
 import org.viblang.model.route.Need;
@@ -47,7 +48,10 @@ public record Counting(boolean inOmega, int moments, int vectors) {
         return below(sample, limits, false);
     }
 
-    /** The same at the edges of bins, where only the differences of the counts are wanted. */
+    /**
+     * The same at the edges of bins, where only the differences of the counts are wanted. The last edge is raised by a bit,
+     * because its bin holds a level that lies on it, and infinity follows.
+     */
     public double[] belowEdges(LazySample sample, double[] edges) {
         return below(sample, edges, true);
     }
@@ -62,7 +66,13 @@ public record Counting(boolean inOmega, int moments, int vectors) {
         if (inOmega) {
             sample.requireStable();
         }
-        return Arrays.stream(sample.countBelow(omega2)).asDoubleStream().toArray();
+        int last = omega2.length - 2;
+        IntStream counts = binned
+                ? IntStream.concat(
+                        IntStream.of(sample.countBelow(Arrays.copyOf(omega2, last))),
+                        IntStream.of(sample.countUpTo(Math.nextDown(omega2[last])), sample.modeCount()))
+                : IntStream.of(sample.countBelow(omega2));
+        return counts.asDoubleStream().toArray();
     }
 
     /** The least ω² whose rounded root is at least {@code omega}, so that counts agree with a sample's own ω. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Complex;
 import org.viblang.base.Lazy;
@@ -27,10 +28,9 @@ import org.viblang.model.route.Mechanics;
 import org.viblang.model.route.Need;
 import org.viblang.model.route.Route;
 import org.viblang.model.route.SparseForm;
-import org.viblang.model.solver.ModeSolver;
 import org.viblang.model.solver.Modes;
-import org.viblang.model.solver.RoundOff;
 import org.viblang.model.solver.Selection;
+import org.viblang.model.solver.Spectrum;
 import org.viblang.probability.RandomStream;
 
 /**
@@ -46,13 +46,14 @@ public final class LazySample {
     private final RandomStream probes;
 
     private final Lazy<Route> route = new Lazy<>(this::chooseRoute);
-    private final Lazy<ModeSolver> solver;
-    private final Lazy<double[]> omega2;
+    private final Lazy<WholeSpectrum> solver;
+    private final Lazy<Spectrum> spectrum =
+            new Lazy<>(() -> solverFor(Need.SPECTRUM).spectrum());
     private final Lazy<double[]> omega;
     private final Lazy<Matrix> vectors = new Lazy<>(() -> solverFor(Need.MODES).vectors());
     private final Lazy<Matrix> modes = new Lazy<>(() -> Modes.columns(vectors.get()));
     private final Lazy<double[]> participation =
-            new Lazy<>(() -> participation(solverFor(Need.PARTICIPATION), vectors));
+            new Lazy<>(() -> participation(solverFor(Need.PARTICIPATION)::participation, vectors));
     private final Lazy<Matrix> mass;
     private final Lazy<Matrix> stiffness;
     private final Lazy<Matrix> inverseMass = new Lazy<>(this::invertMass);
@@ -74,9 +75,8 @@ public final class LazySample {
         this.probes = probes;
         this.mechanics = mechanics;
         this.reference = reference;
-        solver = new Lazy<>(() -> new ResolvedSolver(route.get().solver().get(), mechanics, reference));
-        omega2 = new Lazy<>(() -> solverFor(Need.SPECTRUM).eigenvalues());
-        omega = new Lazy<>(() -> Spectrum.frequencies(omega2(), mechanics));
+        solver = new Lazy<>(this::wholeSpectrum);
+        omega = new Lazy<>(() -> Stability.frequencies(omega2(), mechanics));
         mass = matrix(Need.MASS, "the mass matrix", mechanics::mass);
         stiffness = matrix(Need.STIFFNESS, "the stiffness matrix", mechanics::stiffness);
         h = new Lazy<>(() -> Algebra.multiply(inverseMass.get(), stiffness.get()));
@@ -102,8 +102,15 @@ public final class LazySample {
         return parts != null && !Need.withPrerequisites(asked).contains(Need.SPECTRUM) ? parts.name() : routeName();
     }
 
-    public String memoryHint() {
-        return mechanics.memoryHint();
+    /** What to advise if these needs do not fit in memory. A model's own advice is about its whole spectrum. */
+    public String memoryHint(Collection<Need> asked) {
+        if (routeName(asked).equals(routeName())) {
+            return mechanics.memoryHint();
+        }
+        boolean estimates = mechanics.sparse() != null && !asked.contains(Need.MOMENTS);
+        return estimates
+                ? "mode_density(sample, …, moments: 512) takes only a multiple of N; otherwise " + Memory.HINT
+                : Memory.HINT;
     }
 
     /** What a fresh sample takes to meet all these needs. Solves nothing. */
@@ -143,13 +150,24 @@ public final class LazySample {
                         : StochasticTrace.seconds(size(), sparse.entries(), counting.moments(), counting.vectors()));
     }
 
-    /** For each x that is not NaN, the number of ω² less than x. */
-    public synchronized int[] countBelow(double[] xs) {
+    /** For each x that is not NaN, the number of ω² less than x. One within round-off of x is not. */
+    public int[] countBelow(double[] xs) {
+        return count(xs, false);
+    }
+
+    /** The number of ω² that are at most x, or within round-off of it. */
+    public int countUpTo(double x) {
+        return count(new double[] {x}, true)[0];
+    }
+
+    private synchronized int[] count(double[] xs, boolean closed) {
         requireMemory(Need.COUNTS);
         return partial.get()
-                .map(spectrum -> spectrum.countBelow(xs))
+                .map(parts -> parts.count(xs, closed))
                 .orElseGet(() -> Arrays.stream(xs)
-                        .mapToInt(x -> Selection.countBelow(omega2(), x))
+                        .mapToInt(x -> closed
+                                ? spectrum.get().countUpTo(x)
+                                : spectrum.get().countBelow(x))
                         .toArray());
     }
 
@@ -168,32 +186,27 @@ public final class LazySample {
     /** The error for a part of the spectrum. The lowest modes show whether rigid ones are to blame. */
     VibException unstable(String evidence) {
         Selection lowest = Selection.Places.range(0, Math.min(modeCount(), MOST_RIGID + 1));
-        return Spectrum.unstable(evidence, mechanics.remedy(select(lowest).omega2()));
+        return Stability.unstable(evidence, mechanics.remedy(select(lowest).omega2()));
     }
 
     /** A value that round-off has put just outside a range is moved to its end, so that no level is cut in two. */
     public synchronized SelectedModes select(Selection selection) {
         requireMemory(Need.SELECTION);
-        if (!(selection instanceof Selection.Interval range)) {
-            return find(selection);
+        PartialSpectrum.Found found =
+                partial.get().map(parts -> parts.find(selection)).orElseGet(this::all);
+        int[] taken = selection.among(found.spectrum());
+        double[] values = Modes.pick(found.spectrum().omega2(), taken);
+        if (selection instanceof Selection.Interval range) {
+            Arrays.setAll(values, k -> Math.max(range.lo(), Math.min(range.hi(), values[k])));
         }
-        double scale = partial.get().map(PartialSpectrum::scale).orElseGet(() -> RoundOff.largest(omega2()));
-        SelectedModes found = find(range.withRoundOff(size(), scale));
-        double[] values = found.omega2();
-        Arrays.setAll(values, k -> Math.max(range.lo(), Math.min(range.hi(), values[k])));
-        return found;
+        int[] places =
+                IntStream.of(taken).map(k -> found.spectrum().places()[k]).toArray();
+        return new SelectedModes(this, places, values, () -> found.modes().apply(taken));
     }
 
-    private SelectedModes find(Selection selection) {
-        if (partial.get().isPresent()) {
-            return partial.get().get().select(this, selection);
-        }
-        int[] places = selection.among(omega2(), 0);
-        return new SelectedModes(
-                this,
-                places,
-                Modes.pick(omega2(), places),
-                () -> solverFor(Need.SELECTED_MODES).at(places, vectors));
+    private PartialSpectrum.Found all() {
+        return new PartialSpectrum.Found(
+                spectrum.get(), places -> solverFor(Need.SELECTED_MODES).at(places, vectors));
     }
 
     /** The density of ω² by the kernel polynomial method. */
@@ -214,15 +227,21 @@ public final class LazySample {
         });
     }
 
+    private WholeSpectrum wholeSpectrum() {
+        Route.Partial parts = route.get().partial();
+        return new WholeSpectrum(
+                route.get().solver().get(), mechanics, reference, parts == null ? null : parts.solver());
+    }
+
     private Optional<PartialSpectrum> choosePartial() {
         return Optional.ofNullable(route.get().partial())
-                .flatMap(parts -> parts.solver().get())
-                .map(inPart -> new PartialSpectrum(inPart, mechanics));
+                .map(parts -> new PartialSpectrum(
+                        parts.solver().get(), mechanics, size() <= parts.mostWhole() ? this::all : null));
     }
 
     /** Ascending. Negative values belong to unstable modes. */
     public synchronized double[] omega2() {
-        return omega2.get();
+        return spectrum.get().omega2();
     }
 
     /** Fails if the system is unstable. */
@@ -240,9 +259,9 @@ public final class LazySample {
         return participation.get();
     }
 
-    double[] participation(ModeSolver some, Supplier<Matrix> theirVectors) {
+    double[] participation(Function<Supplier<Matrix>, double[]> byCoordinate, Supplier<Matrix> theirVectors) {
         int perSite = mechanics.siteCoordinates();
-        return perSite == 1 ? some.participation(theirVectors) : Modes.participation(theirVectors.get(), perSite);
+        return perSite == 1 ? byCoordinate.apply(theirVectors) : Modes.participation(theirVectors.get(), perSite);
     }
 
     /** Null if the model keeps no sparse matrices. */
@@ -288,7 +307,7 @@ public final class LazySample {
         return Motion.of(vectors.get(), omega2(), mass.get(), x0, v0);
     }
 
-    private ModeSolver solverFor(Need need) {
+    private WholeSpectrum solverFor(Need need) {
         requireMemory(need);
         return solver.get();
     }
@@ -302,7 +321,7 @@ public final class LazySample {
             Memory.require(
                     bytes,
                     task + " a system of size " + size() + " by the " + routeName(List.of(need)) + " route",
-                    memoryHint());
+                    memoryHint(List.of(need)));
         }
     }
 

@@ -1,112 +1,194 @@
 package org.viblang.model.sample;
 
 import java.util.Arrays;
-import org.viblang.base.Lazy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.viblang.model.route.Mechanics;
+import org.viblang.model.solver.Level;
 import org.viblang.model.solver.ModeSolver;
-import org.viblang.model.solver.Modes;
 import org.viblang.model.solver.PartialSolver;
+import org.viblang.model.solver.RayleighRitz;
 import org.viblang.model.solver.RoundOff;
 import org.viblang.model.solver.Selection;
+import org.viblang.model.solver.Spectrum;
 
-/** Applies the rule for zero modes, that of {@link RoundOff} and the model's own, to the answers of a partial solver. */
+/**
+ * Applies the {@link ZeroRule} to the answers of a partial solver. What that leaves in doubt is settled by the whole
+ * spectrum of a small system, or by a {@link SecondLook}, or earns a warning.
+ */
 final class PartialSpectrum {
+    /** Some ω², and the modes at some indexes of them. */
+    record Found(Spectrum spectrum, Function<int[], ModeSolver> modes) {}
+
     private final PartialSolver solver;
-    private final int size;
-    private final int zeroModes;
-    private final boolean definite;
+    private final Mechanics mechanics;
+    private final @Nullable Supplier<Found> whole;
+    private final Map<Double, Integer> countsAtZero = new HashMap<>();
+    /** The rule for counts, which know no level. */
+    private final ZeroRule blind;
+    /** A size well above the declared rigid modes, whatever their sign, and well below the next; 0 if there are none. */
+    private final double rigidReach;
 
-    /** Computed values from the one to the other are zero. */
-    private final double leastZero;
-
-    private final double greatestZero;
-
-    /** The model's zero modes come next after the unstable ones, and end before this place. */
-    private final Lazy<Integer> endOfZeros = new Lazy<>(this::findEndOfZeros);
-
-    PartialSpectrum(PartialSolver solver, Mechanics mechanics) {
+    /** {@code whole} is null if the whole spectrum costs too much. */
+    PartialSpectrum(PartialSolver solver, Mechanics mechanics, @Nullable Supplier<Found> whole) {
         this.solver = solver;
-        size = mechanics.modes();
-        zeroModes = mechanics.zeroModes();
-        definite = mechanics.definite();
-        double rigid = rigidReach(solver, mechanics);
-        leastZero = -Math.max(rigid, RoundOff.negativeBound(mechanics.size(), solver.scale()));
-        greatestZero = Math.max(rigid, RoundOff.bound(mechanics.size(), solver.scale()));
+        this.mechanics = mechanics;
+        this.whole = whole;
+        blind = new ZeroRule(new int[0], new Level[0], mechanics, this::countAtZero);
+        rigidReach = mechanics.rigidModes() == 0 ? 0 : checkRigidModes() / 32;
     }
 
-    /** A size well above the declared rigid modes, whatever their sign, and well below the next; 0 if there are none. */
-    private static double rigidReach(PartialSolver solver, Mechanics mechanics) {
-        int count = mechanics.rigidModes();
-        if (count == 0) {
+    /** Returns the first ω² above them. */
+    private double checkRigidModes() {
+        Level[] lowest = solver.around(Selection.Places.range(0, mechanics.rigidModes() + 1))
+                .levels();
+        mechanics.check(Arrays.stream(lowest).mapToDouble(Level::value).toArray());
+        return lowest[mechanics.rigidModes()].value();
+    }
+
+    /** If the free motions are all that may lie below 0, none does. That saves a count. */
+    private int countAtZero(double errors) {
+        if (errors < 0 && countAtZero(1) <= mechanics.freeMotions()) {
             return 0;
         }
-        double[] lowest =
-                solver.select(Selection.Places.range(0, count + 1)).modes().eigenvalues();
-        mechanics.check(lowest);
-        return lowest[count] / 32;
+        return countsAtZero.computeIfAbsent(errors, key -> solver.count(new double[1], errors)[0]);
     }
 
-    private int findEndOfZeros() {
-        return zeroModes == 0 ? 0 : solver.countBelow(new double[] {leastZero})[0] + zeroModes;
+    private int count(double x, double errors) {
+        return x == 0 ? countAtZero(errors) : solver.count(new double[] {x}, errors)[0];
     }
 
-    /** See {@link PartialSolver#scale}. */
-    double scale() {
-        return solver.scale();
-    }
-
-    int[] countBelow(double[] omega2) {
-        double[] shifts = Arrays.stream(omega2)
-                .filter(Double::isFinite)
-                .map(x -> x > 0 ? Math.max(x, Math.nextUp(greatestZero)) : Math.min(x, leastZero))
-                .toArray();
-        int[] computed = shifts.length == 0 ? new int[0] : solver.countBelow(shifts);
-        int[] counts = new int[omega2.length];
-        for (int j = 0, next = 0; j < counts.length; j++) {
-            int count = Double.isFinite(omega2[j]) ? computed[next++] : omega2[j] > 0 ? size : 0;
-            counts[j] = omega2[j] > 0 && count < size ? Math.min(size, Math.max(count, endOfZeros.get())) : count;
+    /** For each x, the number of ω² less than x, or if {@code closed}, at most x. */
+    int[] count(double[] xs, boolean closed) {
+        double[] plain = Arrays.stream(xs).filter(this::isPlain).toArray();
+        int[] computed = plain.length == 0 ? new int[0] : solver.count(plain, closed ? 1 : -1);
+        int[] counts = new int[xs.length];
+        for (int j = 0, next = 0; j < xs.length; j++) {
+            if (Double.isInfinite(xs[j])) {
+                counts[j] = xs[j] > 0 ? mechanics.modes() : 0;
+            } else {
+                counts[j] = isPlain(xs[j]) ? computed[next++] : countNearZero(xs[j], closed);
+            }
         }
         return counts;
     }
 
-    SelectedModes select(LazySample sample, Selection selection) {
-        PartialSolver.Part part =
-                solver.select(selection instanceof Selection.Interval range ? widened(range) : selection);
-        int[] places = part.places();
-        ModeSolver modes = part.modes();
-        double[] omega2 = places.length == 0 ? new double[0] : modes.eigenvalues();
-        for (int k = 0; k < omega2.length; k++) {
-            if (omega2[k] >= leastZero && (omega2[k] <= greatestZero || places[k] < endOfZeros.get())) {
-                omega2[k] = 0;
-            }
-            if (omega2[k] == 0
-                    ? definite && places[k] >= zeroModes
-                    : Math.abs(omega2[k]) < RoundOff.LOST * solver.scale()) {
-                RoundOff.warnOfLostSelection();
-            }
+    /** Whether a mode on x has all its digits, so that one count tells. */
+    private boolean isPlain(double x) {
+        double small = Math.max(rigidReach, RoundOff.DOUBTFUL * solver.largestError());
+        return Double.isFinite(x) && Math.abs(x) > small && (x > 0 || !mechanics.stable());
+    }
+
+    /** Two counts leave the modes from one place to another undecided. Unless they are sure zeros, they are looked up. */
+    private int countNearZero(double x, boolean closed) {
+        boolean aboveZeros = x > 0 || (closed && x == 0);
+        if (!aboveZeros && (mechanics.stable() || mechanics.rigidModes() > 0)) {
+            return 0;
         }
-        if (selection instanceof Selection.Interval range) {
-            int[] inside = range.among(omega2, 0);
-            if (inside.length < places.length) {
-                int[] kept = Arrays.stream(inside).map(k -> places[k]).toArray();
-                return new SelectedModes(
-                        sample, kept, Modes.pick(omega2, inside), () -> modes.at(inside, modes::vectors));
-            }
+        int to = Math.max(mechanics.rigidModes(), count(x, 1));
+        // A negative ω² may be forgiven more than its error.
+        int from = to == 0 ? 0 : Math.max(mechanics.rigidModes(), count(x, x > 0 ? -1 : -ZeroRule.FAINT));
+        if (from < to && from >= blind.firstZero() && to <= countAtZero(1) && areSureZeros(to)) {
+            return aboveZeros ? to : from;
         }
-        return new SelectedModes(sample, places, omega2, () -> modes);
+        if (from >= to) {
+            return to;
+        }
+        if (whole != null || SecondLook.affordable(to - from, mechanics)) {
+            Spectrum found = find(Selection.Places.range(from, to), new Selection.Interval(x, x))
+                    .spectrum();
+            int count = found.places()[0] + (closed ? found.countUpTo(x) : found.countBelow(x));
+            return Math.max(from, Math.min(to, count));
+        }
+        double sixthDigit = Math.abs(x) / RoundOff.DOUBTFUL;
+        if (count(x - sixthDigit, 1) <= from && count(x + sixthDigit, -1) >= to) {
+            return closed ? to : from;
+        }
+        blind.warn(to - from, solver.largestError(), true);
+        return aboveZeros ? Math.max(from, Math.min(to, countAtZero(1))) : Math.min(to, blind.firstZero());
+    }
+
+    private boolean areSureZeros(int end) {
+        return end <= blind.firstZero() + mechanics.freeMotions() || end <= blind.endOfZeros(solver.largestError());
+    }
+
+    /** Holds all that the selection takes, and maybe some modes beside them. */
+    Found find(Selection selection) {
+        return find(selection, selection);
+    }
+
+    /** Only a doubt about the modes that {@code matter} is settled. */
+    private Found find(Selection selection, Selection matter) {
+        PartialSolver.Part part = solver.around(withRigidModes(selection));
+        ZeroRule rule = ruleFor(part.places(), part.levels());
+        List<Level> doubtful = rule.doubtful(touched(matter, part.levels(), rule));
+        if (!doubtful.isEmpty() && whole != null) {
+            return whole.get();
+        }
+        Found refined = doubtful.isEmpty() ? null : refine(matter, part, RayleighRitz.window(doubtful, true));
+        if (refined != null) {
+            return refined;
+        }
+        rule.warnOf(doubtful);
+        return new Found(rule.spectrum(), part.modes());
     }
 
     /** A range that holds 0 must hold all that becomes 0. */
-    private Selection widened(Selection.Interval range) {
-        if (range.lo() > 0 || range.hi() < 0) {
-            return range;
+    private Selection withRigidModes(Selection selection) {
+        return selection instanceof Selection.Interval range && range.lo() <= 0 && range.hi() >= 0
+                ? new Selection.Interval(Math.min(range.lo(), -rigidReach), Math.max(range.hi(), rigidReach))
+                : selection;
+    }
+
+    private ZeroRule ruleFor(int[] places, Level[] levels) {
+        return new ZeroRule(places, levels, mechanics, this::countAtZero);
+    }
+
+    /** The indexes of the levels that are selected, or that only their round-off may keep out of a range. */
+    private static IntStream touched(Selection selection, Level[] levels, ZeroRule rule) {
+        IntStream selected = IntStream.of(selection.among(rule.spectrum()));
+        if (!(selection instanceof Selection.Interval range)) {
+            return selected;
         }
-        double hi = Math.max(range.hi(), greatestZero);
-        boolean leavesZeros = zeroModes > 0
-                && hi < solver.bound()
-                && solver.countBelow(new double[] {Math.nextUp(hi)})[0] < endOfZeros.get();
-        return leavesZeros
-                ? Selection.Places.range(countBelow(new double[] {range.lo()})[0], endOfZeros.get())
-                : new Selection.Interval(Math.min(range.lo(), leastZero), hi);
+        IntStream near = IntStream.range(0, levels.length)
+                .filter(k -> range.lo() <= levels[k].value() + levels[k].uncertainty()
+                        && levels[k].value() - levels[k].uncertainty() <= range.hi());
+        return IntStream.concat(selected, near).distinct();
+    }
+
+    /** Searches again, for the selection and the window together, so that all their modes are orthogonal. */
+    private @Nullable Found refine(Selection selection, PartialSolver.Part first, Selection.Interval window) {
+        if (mechanics.energy() == null) {
+            return null;
+        }
+        int from = count(window.lo(), -1);
+        int to = count(window.hi(), 1);
+        if (!SecondLook.affordable(to - from, mechanics)) {
+            return null;
+        }
+        int[] both = IntStream.concat(IntStream.of(first.places()), IntStream.range(from, to))
+                .sorted()
+                .distinct()
+                .toArray();
+        PartialSolver.Part part = SecondLook.find(new Selection.Places(both), solver);
+        RayleighRitz refinement = part == null
+                ? null
+                : SecondLook.at(
+                        window,
+                        part.places(),
+                        part.levels(),
+                        mechanics,
+                        some -> part.modes().apply(some).vectors());
+        if (part == null || refinement == null) {
+            return null;
+        }
+        ZeroRule rule = ruleFor(part.places(), refinement.levels());
+        rule.warnOf(rule.doubtful(touched(selection, refinement.levels(), rule)));
+        return new Found(rule.spectrum(), some -> refinement.over(part.modes().apply(some), some));
     }
 }

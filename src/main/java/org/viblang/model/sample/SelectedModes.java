@@ -26,7 +26,8 @@ public final class SelectedModes {
         Lazy<Matrix> vectors = new Lazy<>(() -> own.get().vectors());
         boolean none = places.length == 0;
         modes = new Lazy<>(() -> none ? Entries.zeros(sample.size(), 0, false) : Modes.columns(vectors.get()));
-        participation = new Lazy<>(() -> none ? new double[0] : sample.participation(own.get(), vectors));
+        participation =
+                new Lazy<>(() -> none ? new double[0] : sample.participation(own.get()::participation, vectors));
     }
 
     /** Their indexes in the whole spectrum. */

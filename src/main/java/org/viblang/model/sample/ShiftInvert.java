@@ -97,12 +97,12 @@ final class ShiftInvert {
         double[] values = new double[open];
         double[] better = new double[open];
         int count = 0;
-        for (int k = 0; k < open && inverses[top - k] > RoundOff.DOUBTFUL * inverses[top]; k++) {
+        for (int k = 0; k < open && inverses[top - k] > RoundOff.SMALL * inverses[top]; k++) {
             double shifted = 1 / inverses[top - k];
             values[k] = shifted - shift;
             better[k] = shifted * (shifted * inverses[top]) + Math.abs(1 / nudged[top - k] - shifted) / RoundOff.NUDGE;
             boolean atGap = k + 1 == omega2.length
-                    || omega2[k + 1] - values[k] > GAP * Math.abs(values[k]) + RoundOff.LOST * scales[k + 1];
+                    || omega2[k + 1] - values[k] > GAP * Math.abs(values[k]) + 1000 * RoundOff.EPSILON * scales[k + 1];
             if (atGap && 2 * better[k] < scales[k]) {
                 count = k + 1;
             }

@@ -16,8 +16,8 @@ public interface ModeSolver {
         return RoundOff.largest(eigenvalues);
     }
 
-    /** In place of {@link #norm}, from a solver that resolves small values by itself. */
-    default @Nullable Scales scales(double[] eigenvalues) {
+    /** In place of {@link #norm}, a scale for each value, from a solver that resolves small values by itself. */
+    default double @Nullable [] scales(double[] eigenvalues) {
         return null;
     }
 

@@ -1,11 +1,10 @@
 package org.viblang.model.solver;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.viblang.base.Monitor;
 
 /**
- * Tells a zero mode from a small or an unstable one, one value at a time, so that a part of a spectrum follows the same
- * rule as the whole.
+ * The sizes of round-off, and the limits by which a {@link Level} is judged.
  *
  * <p>A solver states the <em>scale</em> of a value: its round-off is about ε times that. For a backward stable solver
  * it is the largest |ω²|, or a norm close to it. It is 0 where small values are as accurate as large ones.
@@ -13,11 +12,14 @@ import org.viblang.base.Monitor;
 public final class RoundOff {
     public static final double EPSILON = Math.ulp(1.0);
 
-    /** A value below this part of its scale has fewer than three digits. */
-    public static final double LOST = 1000 * EPSILON;
+    /** A value below so many times its error bound has fewer than three digits. */
+    public static final double LOST = 100;
 
-    /** A value below this part of its scale has fewer than six digits, and is worth a second look. */
-    public static final double DOUBTFUL = 1e-10;
+    /** A value below so many times its error bound has fewer than six digits, and is worth a second look. */
+    public static final double DOUBTFUL = 1e5;
+
+    /** Below this part of its scale, a value may gain from a scale of its own. */
+    public static final double SMALL = 1e-10;
 
     /** A computed zero is believed if it is this small beside the softest coordinate's K[i, i] / M[i, i]. */
     public static final double CLEARLY_ZERO = 1e-6;
@@ -38,15 +40,7 @@ public final class RoundOff {
         return (4 + Math.sqrt(size)) * EPSILON * scale;
     }
 
-    /**
-     * 0 for a value from −(N + 1024) ε scale up to {@link #bound}, and any other value as it is. The negative side is
-     * wider because it also forgives the rounding of whatever built K, which would otherwise stop a run as unstable.
-     */
-    public static double zeroed(double omega2, int size, double scale) {
-        return omega2 >= -negativeBound(size, scale) && omega2 <= bound(size, scale) ? 0 : omega2;
-    }
-
-    /** How far below 0 a value is still {@link #zeroed}. */
+    /** See {@link Level#forgiven}. */
     public static double negativeBound(int size, double scale) {
         return (1024.0 + size) * EPSILON * scale;
     }
@@ -66,17 +60,19 @@ public final class RoundOff {
         return softest;
     }
 
-    /** How many values lie below {@link #DOUBTFUL} times the scale. */
-    public static int doubtful(double[] omega2, double scale) {
+    /** How many values lie below {@link #SMALL} times the scale. */
+    public static int small(double[] omega2, double scale) {
         int count = 0;
         for (double value : omega2) {
-            count += Math.abs(value) < DOUBTFUL * scale ? 1 : 0;
+            count += Math.abs(value) < SMALL * scale ? 1 : 0;
         }
         return count;
     }
 
-    public static void warnOfLostSelection() {
-        Monitor.current()
-                .warn("lost modes", "a selected ω² is so near 0 that round-off leaves it fewer than three digits");
+    /** One scale for so many values. */
+    public static double[] uniform(int count, double scale) {
+        double[] scales = new double[count];
+        Arrays.fill(scales, scale);
+        return scales;
     }
 }

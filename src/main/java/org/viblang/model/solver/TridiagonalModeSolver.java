@@ -1,7 +1,6 @@
 package org.viblang.model.solver;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
@@ -16,8 +15,8 @@ import org.viblang.linalg.tridiagonal.Tridiagonal.Coordinates;
 
 /** Solves a system that is tridiagonal in mass-weighted coordinates. Only the modes need more than O(N) memory. */
 public final class TridiagonalModeSolver implements ModeSolver {
-    /** Up to this size, a matrix with an ω² that may be round-off is solved whole, which tells more of its small values. */
-    private static final int MOST_RESOLVED = 1 << 15;
+    /** Factors make a zero of their own only by underflow, below this share of the largest value. */
+    private static final double UNDERFLOW = 0x1p-345;
 
     private final Tridiagonal matrix;
     private final Lazy<Coordinates> coordinates;
@@ -46,23 +45,25 @@ public final class TridiagonalModeSolver implements ModeSolver {
      * matrix is measured by solving again with the diagonal raised in its last bits.
      */
     @Override
-    public Scales scales(double[] values) {
+    public double[] scales(double[] values) {
         int n = values.length;
         double largest = RoundOff.largest(values);
         if (!(matrix instanceof SymmetricTridiagonal entries)) {
-            return Scales.uniform(n, 0x1p-345 * largest, Double.NaN); // Only an underflow makes a zero of its own.
+            return Arrays.stream(values)
+                    .map(x -> Math.max(x, UNDERFLOW * largest))
+                    .toArray();
         }
         double[] diagonal = entries.diagonal();
         double softest = RoundOff.softest(n, i -> diagonal[i]);
-        if (RoundOff.doubtful(values, largest) == 0 || largest <= RoundOff.GRADED * softest) {
-            return Scales.uniform(n, largest, softest);
+        if (RoundOff.small(values, largest) == 0 || largest <= RoundOff.GRADED * softest) {
+            return RoundOff.uniform(n, largest);
         }
         double[] raised = new double[n];
         Arrays.setAll(raised, i -> diagonal[i] + RoundOff.NUDGE * Math.abs(diagonal[i]));
         double[] scales = new SymmetricTridiagonal(raised, entries.offDiagonal()).eigenvalues();
         double floor = entries.floor();
         Arrays.setAll(scales, k -> Math.min(largest, floor + Math.abs(scales[k] - values[k]) / RoundOff.NUDGE));
-        return new Scales(scales, softest);
+        return scales;
     }
 
     @Override
@@ -75,17 +76,12 @@ public final class TridiagonalModeSolver implements ModeSolver {
         return matrix.participation(eigenvalues.get(), coordinates.get());
     }
 
-    /** Nothing if the whole spectrum serves better. */
-    public Optional<PartialSolver> sliced() {
+    public PartialSolver sliced() {
         SpectrumSlicer slicer = new SpectrumSlicer(matrix);
-        if (!(matrix instanceof SymmetricTridiagonal)) {
-            return Optional.of(new SlicingSolver(slicer, 0, this::modesOf));
-        }
-        double doubtful = RoundOff.DOUBTFUL * slicer.bound();
-        int[] below = slicer.countBelow(new double[] {-doubtful, doubtful});
-        return below[0] < below[1] && matrix.size() <= MOST_RESOLVED
-                ? Optional.empty()
-                : Optional.of(new SlicingSolver(slicer, slicer.bound(), this::modesOf));
+        double error = matrix instanceof SymmetricTridiagonal
+                ? 8 * RoundOff.EPSILON * slicer.bound()
+                : RoundOff.bound(matrix.size(), UNDERFLOW * slicer.bound());
+        return new SlicingSolver(slicer, error, this::modesOf);
     }
 
     private ModeSolver modesOf(Slice slice) {

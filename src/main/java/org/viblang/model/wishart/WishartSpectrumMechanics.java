@@ -16,7 +16,6 @@ import org.viblang.model.route.Mechanics;
 import org.viblang.model.route.Need;
 import org.viblang.model.route.Route;
 import org.viblang.model.solver.ModeSolver;
-import org.viblang.model.solver.Scales;
 import org.viblang.probability.Generator;
 
 /**
@@ -90,8 +89,8 @@ public final class WishartSpectrumMechanics implements Mechanics {
             }
 
             @Override
-            public @Nullable Scales scales(double[] eigenvalues) {
-                return relative ? new Scales(eigenvalues.clone(), Double.NaN) : null;
+            public double @Nullable [] scales(double[] eigenvalues) {
+                return relative ? eigenvalues.clone() : null;
             }
 
             @Override

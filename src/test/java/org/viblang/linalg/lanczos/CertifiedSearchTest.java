@@ -71,7 +71,7 @@ class CertifiedSearchTest {
         crystal.nearest(5.7, 80);
         crystal.at(0, 30);
         for (double level : new double[] {0, 2, 4, 6, 12}) {
-            assertEquals(crystal.below(level - 1e-9), crystal.pencil().countBelow(level));
+            assertEquals(crystal.below(level - 1e-9), crystal.pencil().count(level, -1));
         }
     }
 
@@ -163,7 +163,7 @@ class CertifiedSearchTest {
             between(exact[n - count], Double.POSITIVE_INFINITY);
             nearest(exact[from], count);
             nearest(exact[n - 1] * (3 * random.nextDouble() - 1), count);
-            assertEquals(below(exact[from] - tolerance()), pencil().countBelow(exact[from] - tolerance() / 2));
+            assertEquals(below(exact[from] - tolerance()), pencil().count(exact[from] - tolerance() / 2, -1));
         }
 
         int below(double x) {

@@ -2,6 +2,7 @@ package org.viblang.model.network;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -130,6 +131,12 @@ class NetworkTest {
         LazySample sample = new LazySample(scalar(Lattice.of("line", new int[] {500_000}, true)), false);
         String hint = assertThrows(VibException.class, sample::omega2).hint();
         assertTrue(hint.contains("select") && hint.contains("mode_density"), hint);
+    }
+
+    @Test
+    void aRefusedSelectionIsNotAdvised() {
+        LazySample sample = new LazySample(scalar(Lattice.of("cubic", new int[] {10}, true)), false);
+        assertFalse(sample.memoryHint(List.of(Need.SELECTION)).contains("select"));
     }
 
     @Test

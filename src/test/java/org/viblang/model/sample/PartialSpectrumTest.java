@@ -9,6 +9,7 @@ import static org.viblang.model.Checks.all;
 import static org.viblang.model.Checks.array;
 import static org.viblang.model.Checks.largest;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import org.viblang.model.pencil.PencilMechanics;
 import org.viblang.model.route.Mechanics;
 import org.viblang.model.solver.Modes;
 import org.viblang.model.solver.Selection;
+import org.viblang.model.solver.Spectrum;
 
 /** Counts and selections, held against the whole spectrum of the reference route. */
 class PartialSpectrumTest {
@@ -76,7 +78,8 @@ class PartialSpectrumTest {
             double[] xs = array(40, j -> (2.2 * random.nextDouble() - 1.1) * top);
             assertArrayEquals(
                     IntStream.range(0, 40)
-                            .map(j -> Selection.countBelow(whole, xs[j]))
+                            .map(j -> (int)
+                                    Arrays.stream(whole).filter(x -> x < xs[j]).count())
                             .toArray(),
                     sample.countBelow(xs));
             for (int j = 0; j < 4; j++) {
@@ -94,7 +97,8 @@ class PartialSpectrumTest {
     private static void assertSelects(double[] whole, LazySample sample, Selection selection) {
         double tolerance = 1e-12 * largest(whole);
         SelectedModes part = sample.select(selection);
-        assertArrayEquals(Modes.pick(whole, selection.among(whole, 0)), part.omega2(), tolerance);
+        Spectrum all = new Spectrum(IntStream.range(0, whole.length).toArray(), whole, new double[whole.length]);
+        assertArrayEquals(Modes.pick(whole, selection.among(all)), part.omega2(), tolerance);
         assertArrayEquals(Modes.pick(whole, part.places()), part.omega2(), tolerance);
         Matrix modes = part.modes();
         assertEquals(part.places().length, modes.columns());
