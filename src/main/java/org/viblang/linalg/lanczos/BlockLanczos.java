@@ -61,7 +61,7 @@ final class BlockLanczos {
 
     BlockLanczos(SparsePencil pencil) {
         this.pencil = pencil;
-        basis = new OrthonormalBasis(pencil);
+        basis = new OrthonormalBasis(pencil.size, pencil::massTimes);
         solution = new double[pencil.size * COLUMNS];
     }
 

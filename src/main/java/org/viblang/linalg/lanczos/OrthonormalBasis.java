@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import org.viblang.base.Monitor;
 import org.viblang.base.Parallel;
 import org.viblang.base.VibException;
@@ -19,22 +20,25 @@ import org.viblang.linalg.simd.BlockOps;
  * <p>Source: Stathopoulos and Wu (2002), "A block orthogonalization procedure with constant synchronization
  * requirements".
  */
-final class OrthonormalBasis {
+public final class OrthonormalBasis {
     /** Sums over rows are cut into so many pieces, however many threads there are. */
     private static final int PIECES = 8;
 
     /** So many rows of a block stay in the cache while the other blocks pass. Fewer would stream more slowly. */
     private static final int CHUNK = 2048;
 
-    final List<double[]> blocks = new ArrayList<>();
+    public final List<double[]> blocks = new ArrayList<>();
 
-    private final SparsePencil pencil;
+    private final int size;
+    private final UnaryOperator<double[]> massTimes;
 
     /** Java fixes this generator's algorithm, so the vectors are the same everywhere. */
     private final Random random = new Random(1);
 
-    OrthonormalBasis(SparsePencil pencil) {
-        this.pencil = pencil;
+    /** For blocks of so many rows. {@code massTimes} may return its argument. */
+    public OrthonormalBasis(int size, UnaryOperator<double[]> massTimes) {
+        this.size = size;
+        this.massTimes = massTimes;
     }
 
     /**
@@ -42,12 +46,12 @@ final class OrthonormalBasis {
      * is new in those of {@code block}, which loses its part along the basis. A column with nothing new becomes a random
      * one, so there must be room.
      */
-    void orthonormalize(double[] block, int columns, double[] target) {
+    public void orthonormalize(double[] block, int columns, double[] target) {
         double[] w = block;
         for (int round = 0; round < 12; round++) {
             Monitor.current().checkStop();
             double[] removed = project(blocks, w);
-            double[] gram = gram(List.of(w), pencil.massTimes(w));
+            double[] gram = gram(List.of(w), massTimes.apply(w));
             double[] inverse = new double[SQUARE];
             boolean settled = true;
             boolean[] lost = new boolean[COLUMNS];
@@ -66,7 +70,7 @@ final class OrthonormalBasis {
                 return;
             }
             for (int c = 0; c < columns; c++) {
-                for (int i = c; lost[c] && i < pencil.size * COLUMNS; i += COLUMNS) {
+                for (int i = c; lost[c] && i < size * COLUMNS; i += COLUMNS) {
                     w[i] = random.nextInt() * 0x1p-31;
                 }
             }
@@ -103,7 +107,7 @@ final class OrthonormalBasis {
 
     /** The target, which may be W, becomes W C. */
     private void multiply(double[] w, double[] c, double[] target) {
-        double[][] products = new double[PIECES][Math.min(CHUNK, pencil.size) * COLUMNS];
+        double[][] products = new double[PIECES][Math.min(CHUNK, size) * COLUMNS];
         forEachChunk((piece, at, rows) -> {
             Arrays.fill(products[piece], 0);
             BlockOps.addProduct(w, at, c, 0, rows, products[piece], 0);
@@ -113,7 +117,7 @@ final class OrthonormalBasis {
 
     /** W ← W − V C with C = VᵀMW, where V is these blocks side by side. Returns C. */
     double[] project(List<double[]> onto, double[] w) {
-        double[] coefficients = gram(onto, pencil.massTimes(w));
+        double[] coefficients = gram(onto, massTimes.apply(w));
         double[] negated = new double[coefficients.length];
         for (int i = 0; i < negated.length; i++) {
             negated[i] = -coefficients[i];
@@ -123,7 +127,7 @@ final class OrthonormalBasis {
     }
 
     /** VᵀW, with eight columns, by rows. */
-    double[] gram(List<double[]> v, double[] w) {
+    public double[] gram(List<double[]> v, double[] w) {
         double[][] parts = new double[PIECES][v.size() * SQUARE];
         forEachChunk((piece, at, rows) -> {
             for (int b = 0; b < v.size(); b++) {
@@ -139,7 +143,7 @@ final class OrthonormalBasis {
     }
 
     /** W += V C, for each C and its W. */
-    void addCombinations(List<double[]> v, double[][] coefficients, double[]... w) {
+    public void addCombinations(List<double[]> v, double[][] coefficients, double[]... w) {
         forEachChunk((piece, at, rows) -> {
             for (int k = 0; k < w.length; k++) {
                 for (int b = 0; b < v.size(); b++) {
@@ -154,9 +158,9 @@ final class OrthonormalBasis {
     }
 
     private void forEachChunk(Chunk chunk) {
-        int rows = Math.max(CHUNK, (pencil.size + PIECES - 1) / PIECES);
-        Parallel.forEach((pencil.size + rows - 1) / rows, piece -> {
-            int end = Math.min(pencil.size, (piece + 1) * rows);
+        int rows = Math.max(CHUNK, (size + PIECES - 1) / PIECES);
+        Parallel.forEach((size + rows - 1) / rows, piece -> {
+            int end = Math.min(size, (piece + 1) * rows);
             for (int row = piece * rows; row < end; row += CHUNK) {
                 chunk.run(piece, row * COLUMNS, Math.min(CHUNK, end - row));
             }
