@@ -34,6 +34,7 @@
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-zdense</artifactId><version>${ejml.version}</version></dependency>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>${ejml.version}</version></dependency>
     <dependency><groupId>org.graalvm.polyglot</groupId><artifactId>polyglot</artifactId><version>${graal.version}</version></dependency>
+    <dependency><groupId>org.graalvm.truffle</groupId><artifactId>truffle-api</artifactId><version>${graal.version}</version></dependency>
     <dependency><groupId>org.graalvm.js</groupId><artifactId>js-language</artifactId><version>${graal.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
     <dependency>

@@ -138,6 +138,7 @@ class ArchitectureTest {
         "org.apache.pdfbox.., plot",
         "org.apache.fontbox.., plot",
         "org.graalvm.., js",
+        "com.oracle.truffle.., js",
         "picocli.., cli",
         "org.jline.., cli",
         "org.eclipse.lsp4j.., lsp"

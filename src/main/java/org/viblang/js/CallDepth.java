@@ -3,8 +3,6 @@ package org.viblang.js;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Engine;
-import org.graalvm.polyglot.management.ExecutionListener;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
 
@@ -27,26 +25,17 @@ final class CallDepth {
 
     private CallDepth() {}
 
-    static void watch(Engine engine) {
-        ExecutionListener.newBuilder()
-                .roots(true)
-                .onEnter(event -> CURRENT.get().enter())
-                .onReturn(event -> CURRENT.get().depth--)
-                .attach(engine);
+    /** A call beyond the limit cancels the context, since JavaScript could catch an exception. */
+    static void enter() {
+        CallDepth calls = CURRENT.get();
+        if (++calls.depth > LIMIT && !calls.exceeded) {
+            calls.exceeded = true;
+            Objects.requireNonNull(calls.context).close(true);
+        }
     }
 
-    /**
-     * The exception turns the recursion round, but JavaScript may catch it. So the context is cancelled too, which the
-     * engine notices at the next return or turn of a loop.
-     */
-    private void enter() {
-        if (++depth > LIMIT) {
-            if (!exceeded) {
-                exceeded = true;
-                Objects.requireNonNull(context).close(true);
-            }
-            throw new IllegalStateException("too deep");
-        }
+    static void leave() {
+        CURRENT.get().depth--;
     }
 
     /** Whether the limit is what ended the last call from vib on this thread. */

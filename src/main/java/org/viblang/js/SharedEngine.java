@@ -12,7 +12,7 @@ final class SharedEngine {
             .build();
 
     static {
-        CallDepth.watch(ENGINE);
+        CallWatcher.start(ENGINE);
     }
 
     private SharedEngine() {}

@@ -200,8 +200,21 @@ class SandboxTest {
     }
 
     @Test
-    void noCatchHidesEndlessRecursion() throws IOException {
-        Outcome outcome = call("const g = () => { try { return g(); } catch (e) { return 0; } }; return g();");
+    void aRecursionThatNeverReturnsMeetsTheTimeLimit() throws IOException {
+        Outcome outcome = Outcome.ofScript(folder, """
+                js fn f() \"""
+                  const g = n => { if (n == 0) throw 0; try { g(n - 1); } catch (e) { g(n - 1); } };
+                  g(100);
+                \"""
+                print f()
+                """, "--js-timeout", "0.3");
+        assertTrue(outcome.err().contains("ran for more than 0.3 s"), outcome.err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"catch (e) { return 0; }", "catch (e) { return g(); } finally { g(); }"})
+    void noCatchHidesOrRepeatsEndlessRecursion(String handler) throws IOException {
+        Outcome outcome = call("const g = () => { try { return g(); } " + handler + " }; return g();");
         assertEquals(3, outcome.exit());
         assertTrue(outcome.err().contains("nested too deeply: the limit is 100000"), outcome.err());
     }
