@@ -1,6 +1,7 @@
 package org.viblang.lang;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.viblang.lang.resolve.Analysis;
 import org.viblang.lang.resolve.SourceFiles;
 import org.viblang.lang.resolve.Symbol;
 import org.viblang.lang.value.JavaScript;
+import org.viblang.lang.value.Type;
 import org.viblang.model.Solver;
 import org.viblang.syntax.Identifier;
 import org.viblang.syntax.ScriptError;
@@ -75,26 +77,54 @@ public final class Program {
      * experiments use are evaluated: nothing is printed, plotted, asserted or written.
      */
     public void experiments(Solver solver, Consumer<Experiment> planned) {
+        Host planning = new SilentHost(solver, experiment -> {
+            planned.accept(experiment);
+            return Map.of();
+        });
+        execute(planning, neededForPlans());
+    }
+
+    /**
+     * The top-level statements whose cost no plan of an experiment includes: those that solve a system, and those that
+     * call any function, unless they only draw, assert or prepare an experiment.
+     */
+    public List<Span> unplannedWork() {
+        List<Statement> light = new ArrayList<>(neededForPlans());
+        analysis.statements().stream()
+                .filter(s -> s instanceof Statement.Plot
+                        || s instanceof Statement.FigureBlock
+                        || s instanceof Statement.Assert)
+                .forEach(light::add);
+        return analysis.statements().stream()
+                .filter(s -> !(s instanceof Statement.ExperimentBlock
+                        || s instanceof Statement.Definition
+                        || s instanceof Statement.JavaScriptDefinition
+                        || s.span().source().isLibrary()))
+                .filter(s ->
+                        analysis
+                                .reachable(List.of(s.span()), symbol -> symbol.type() instanceof Type.OfFunction)
+                                .stream()
+                                .anyMatch(symbol -> symbol.type() instanceof Type.OfFunction
+                                        && (symbol.name().equals("solve") || !light.contains(s))))
+                .map(Statement::span)
+                .toList();
+    }
+
+    private List<Statement> neededForPlans() {
         List<Statement> roots = analysis.statements().stream()
                 .filter(s -> (s instanceof Statement.ExperimentBlock || s instanceof Statement.Param)
                         && earlierExperiment(s) == null)
                 .toList();
         Set<Symbol> needed = analysis.reachable(roots.stream().map(this::code).toList(), symbol -> true);
-        Host planning = new SilentHost(solver, experiment -> {
-            planned.accept(experiment);
-            return Map.of();
-        });
-        execute(
-                planning,
-                analysis.statements().stream()
-                        .filter(s -> {
-                            Identifier name = Statement.definedName(s);
-                            return name != null
-                                    && (roots.contains(s)
-                                            || needed.contains(analysis.reference(name.span())
-                                                    .symbol()));
-                        })
-                        .toList());
+        return analysis.statements().stream()
+                .filter(s -> {
+                    Identifier name = Statement.definedName(s);
+                    return name != null
+                            && (roots.contains(s)
+                                    || needed.contains(
+                                            analysis.reference(name.span()).symbol()));
+                })
+                .toList();
     }
 
     /** Each experiment that uses an earlier one's results, with the name of such an earlier one. */

@@ -117,6 +117,21 @@ class CommandsTest {
     }
 
     @Test
+    void planNamesTheTopLevelWorkThatItLeavesOut() throws IOException {
+        String light = """
+                let beads = chain { sites = 4; mass ~ uniform(1, 2); spring = 1 }
+                fn lowest(i) = solve(beads, index: i).omega[0]
+                experiment e { system = beads; observe w = average(sample.omega) }
+                plot p { show e.w; show sqrt }
+                print e.w
+                """;
+        Files.writeString(script, light);
+        assertFalse(vib("plan", script).expect(0).out().contains("leaves out"));
+        Files.writeString(script, light + "assert lowest(0) > 0\nprint integrate(sqrt, 0, 1)\n");
+        assertMentions(vib("plan", script).expect(0).out(), "leaves out", "outside experiments: line 6, line 7");
+    }
+
+    @Test
     void planShowsEachPointAndRefusesWhatCannotFit() throws IOException {
         Files.writeString(script, """
                 param top = 20
