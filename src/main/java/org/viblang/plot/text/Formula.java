@@ -45,7 +45,7 @@ final class Formula {
         }
     }
 
-    private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]+|\\\\?.", Pattern.DOTALL);
+    private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]+|" + Numerals.CODE + "|\\\\?.", Pattern.DOTALL);
 
     private final List<String> tokens;
     private int at;
@@ -114,6 +114,9 @@ final class Formula {
 
     private MathAtom atom(MathStyle style) throws InvalidFormula {
         String token = next();
+        if (Numerals.isCode(token)) {
+            return ordinary(Numerals.set(token));
+        }
         return switch (token) {
             case "" -> throw new InvalidFormula("it ends too early");
             case "}", "^", "_", "\\right" -> throw new InvalidFormula(token + " is out of place");

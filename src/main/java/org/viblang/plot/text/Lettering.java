@@ -19,9 +19,12 @@ public final class Lettering {
 
     private static final int MAX_LENGTH = 400;
 
-    /** An escaped dollar sign, a price such as the first of "$5 to $9", a formula, or one character. */
-    private static final Pattern PART =
-            Pattern.compile("\\\\(\\$)|\\$(?=\\d[^$]*\\$\\d)|\\$((?:\\\\.|[^$\\\\])++)\\$|.", Pattern.DOTALL);
+    /** An escaped dollar sign, a price such as the first of "$5 to $9", a formula, a number, or one character. */
+    private static final Pattern PART = Pattern.compile(
+            "\\\\(\\$)|\\$(?=\\d[^$]*\\$\\d)|\\$((?:\\\\.|[^$\\\\])++)\\$|" + Numerals.CODE + "|.", Pattern.DOTALL);
+
+    /** A hyphen that is the sign of a number. */
+    private static final Pattern MINUS = Pattern.compile("(?<![^\\s=(\\[,])-(?=\\d|inf\\b)");
 
     private static final Pattern EXPONENT = Pattern.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+$");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
@@ -30,7 +33,7 @@ public final class Lettering {
     private final List<List<TextBox>> words = new ArrayList<>();
 
     public Lettering(String text) {
-        String stripped = text.strip();
+        String stripped = MINUS.matcher(text.strip()).replaceAll("−");
         words.add(new ArrayList<>());
         Matcher part = PART.matcher(stripped.substring(0, Math.min(stripped.length(), MAX_LENGTH)));
         while (part.find()) {
@@ -39,19 +42,20 @@ public final class Lettering {
                 words.add(new ArrayList<>());
             }
             words.get(words.size() - 1)
-                    .add(part.group(2) != null ? formula(part.group(2)) : TextBox.of(shown, Typeface.UPRIGHT));
+                    .add(
+                            part.group(2) != null
+                                    ? formula(part.group(2))
+                                    : Numerals.isCode(shown)
+                                            ? Numerals.set(shown)
+                                            : TextBox.of(shown, Typeface.UPRIGHT));
         }
     }
 
-    /** Text that holds no formula. An exponent at its end is set larger than the font's own superscripts. */
+    /** Text that holds no formula. It may end in an exponent. */
     public static TextBox plain(String text, float size) {
         String base = EXPONENT.matcher(text).replaceFirst("");
         String exponent = Normalizer.normalize(text.substring(base.length()), Normalizer.Form.NFKC);
-        TextBox box = TextBox.of(base, Typeface.UPRIGHT);
-        return (exponent.isEmpty()
-                        ? box
-                        : box.with(TextBox.of(exponent, Typeface.UPRIGHT).scaled(0.75), box.width(), -0.36))
-                .scaled(size);
+        return Numerals.power(base, exponent).scaled(size);
     }
 
     /** At {@code size}, or down to two thirds of it where that makes it fit, and then cut short. */

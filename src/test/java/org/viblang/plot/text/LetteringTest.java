@@ -10,6 +10,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.viblang.base.Monitor;
 
 class LetteringTest {
@@ -98,5 +100,20 @@ class LetteringTest {
             assertTrue(box.width() < 60.001 && Double.isFinite(box.ascent() + box.descent()), text);
             assertTrue(box.runs().stream().allMatch(run -> run.size() > 0), text);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a=-inf                  | a=−∞
+            (1e-5,2.5e+07)          | (10−5,2.5×107)
+            1.25(3)e-7              | 1.25(3)×10−7
+            $a=inf$                 | a=∞
+            $\\sim1e-5$             | ∼10−5
+            info/run_1e5/2e5.csv    | info/run_1e5/2e5.csv
+            $\\text{1e12}\\inf$     | 1e12inf
+            1-2                     | 1-2
+            """)
+    void numbersAreTypesetAndWordsAreNot(String typed, String shown) {
+        assertEquals(shown, letters(set(typed)));
     }
 }
