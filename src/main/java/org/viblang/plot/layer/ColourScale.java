@@ -35,18 +35,21 @@ public record ColourScale(String label, Range range, boolean log, boolean below,
     /** Without a range of its own, the axis covers the values; symmetrically, if both signs matter. */
     public static ColourScale of(Axis axis, DoubleStream values) {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-        boolean[] negative = {false};
+        DoubleSummaryStatistics hidden = new DoubleSummaryStatistics();
         values.forEach(value -> {
-            negative[0] |= value < 0;
             if (Scale.canShow(value, axis.log())) {
                 all.accept(value);
+            } else if (value <= 0) {
+                hidden.accept(value);
             }
         });
-        if (axis.log() && negative[0]) {
+        // Zeros among positive values are empty cells, which nobody expects on a log scale.
+        if (axis.log() && hidden.getCount() > 0 && (hidden.getMin() < 0 || all.getCount() == 0)) {
             Monitor.current()
                     .warn(
                             "log colours",
-                            "negative values are left white, because a log color_scale has only positive ones");
+                            (hidden.getMin() < 0 ? "negative values" : "zeros")
+                                    + " are left white, because a log color_scale has only positive ones");
         }
         Range range = axis.range();
         if (range == null) {

@@ -25,6 +25,9 @@ final class SeriesMarks {
     /** Beyond so many points, markers become plain dots. */
     private static final int CROWD = 1500;
 
+    /** A line that stays this near its start could not be seen, and becomes a marker. */
+    private static final double SPECK = 0.1;
+
     private final Pen pen;
     private final Series series;
     private final Scale x;
@@ -61,10 +64,12 @@ final class SeriesMarks {
         Path2D line = new Path2D.Double();
         IntStream.Builder alone = IntStream.builder();
         for (int[] run : runs(this::isDefined)) {
-            if (run.length == 1 && edges == null) {
+            List<Vertex> points = trace(run, i -> series.y()[i]);
+            Vertex start = points.get(0);
+            if (points.stream().allMatch(p -> Math.abs(p.x() - start.x()) + Math.abs(p.y() - start.y()) < SPECK)) {
                 alone.add(run[0]);
             } else {
-                Polylines.append(line, trace(run, i -> series.y()[i]), false, x.length(), y.length());
+                Polylines.append(line, points, false, x.length(), y.length());
             }
         }
         float width = weight * (series.x().length > CROWD && !series.theory() ? 0.6f : 1) * LINE_WIDTH;
