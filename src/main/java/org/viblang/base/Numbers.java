@@ -3,6 +3,8 @@ package org.viblang.base;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same on every JDK and in every locale. */
 public final class Numbers {
@@ -34,6 +36,40 @@ public final class Numbers {
         return Double.isFinite(x) && x != 0
                 ? exact(new BigDecimal(x).round(new MathContext(digits)).doubleValue())
                 : exact(x);
+    }
+
+    /**
+     * A value with its error, both ending at significant digit number {@code digits} of the error: {@code 0.490 ± 0.011}
+     * or, if {@code compact}, {@code 0.490(11)}. Very large and small ones share an exponent: {@code 4.90(11)e-7}.
+     */
+    public static String withError(double value, double error, int digits, boolean compact) {
+        BigDecimal shown = roundedToError(value, error, digits);
+        if (shown == null) {
+            return exact(value) + " ± " + rounded(error, digits);
+        }
+        BigDecimal margin = new BigDecimal(error).setScale(shown.scale(), RoundingMode.HALF_EVEN);
+        BigDecimal larger = shown.abs().max(margin);
+        int exponent = larger.precision() - larger.scale() - 1;
+        int power = exponent < -4 || (exponent > 5 && shown.scale() < 0) ? exponent : 0;
+        shown = shown.scaleByPowerOfTen(-power);
+        margin = margin.scaleByPowerOfTen(-power);
+        String suffix = power == 0 ? "" : "e" + power;
+        if (compact) {
+            return shown.toPlainString() + "("
+                    + margin.movePointRight(Math.max(0, margin.scale())).toPlainString() + ")" + suffix;
+        }
+        String both = shown.toPlainString() + " ± " + margin.toPlainString();
+        return power == 0 ? both : "(" + both + ")" + suffix;
+    }
+
+    /** The value alone, rounded as by {@link #withError}. Null if either is not finite, or the error is below the value's last bit. */
+    public static @Nullable BigDecimal roundedToError(double value, double error, int digits) {
+        if (!(error >= Math.ulp(value) && Double.isFinite(error))) {
+            return null;
+        }
+        // Rounding comes first, since it may carry: 0.0996 becomes 0.10.
+        BigDecimal margin = new BigDecimal(error).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+        return new BigDecimal(value).setScale(margin.scale() + digits - margin.precision(), RoundingMode.HALF_EVEN);
     }
 
     /** A size such as {@code 1.5 GB}. */

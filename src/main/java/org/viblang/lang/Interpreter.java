@@ -18,6 +18,7 @@ import org.viblang.lang.context.LineRandomness;
 import org.viblang.lang.experiment.Captions;
 import org.viblang.lang.experiment.DataLog;
 import org.viblang.lang.experiment.Planner;
+import org.viblang.lang.experiment.SharedDisorder;
 import org.viblang.lang.figure.Plotter;
 import org.viblang.lang.operation.Display;
 import org.viblang.lang.resolve.Analysis;
@@ -41,6 +42,7 @@ final class Interpreter implements RunContext {
     private final Map<String, String> parameters;
     private final Globals globals = new Globals(this);
     private final Compiler compiler;
+    private final SharedDisorder disorder;
     private volatile boolean sampling;
 
     /** The values of the parameters go into {@code parameters} as they are evaluated. */
@@ -50,6 +52,7 @@ final class Interpreter implements RunContext {
         this.data = data;
         this.parameters = parameters;
         this.compiler = new Compiler(analysis, globals);
+        this.disorder = new SharedDisorder(analysis);
         linkJavaScript();
     }
 
@@ -61,6 +64,7 @@ final class Interpreter implements RunContext {
     /** Each statement has JavaScript globals and random numbers of its own, so that skipping one changes no other. */
     void run(Statement statement) {
         Monitor.current().checkStop();
+        disorder.begin(statement);
         Identifier name = Statement.definedName(statement);
         EvaluationContext context = EvaluationContext.current();
         LineRandomness randomness = new LineRandomness(TOP_LEVEL, name == null ? "" : name.text());
@@ -124,7 +128,10 @@ final class Interpreter implements RunContext {
         sampling = true;
         try {
             Experiment experiment = Planner.plan(block, compiler, data);
-            return new Results(experiment.name(), Captions.added(block, host.experiment(experiment)));
+            return new Results(
+                    experiment.name(),
+                    Captions.added(
+                            block, host.experiment(experiment), table -> disorder.lineage(block, experiment, table)));
         } finally {
             sampling = false;
         }
@@ -138,6 +145,11 @@ final class Interpreter implements RunContext {
     @Override
     public Value read(Value.Text path, String manner, Span site, Function<Path, Value> reader) {
         return data.read(path, manner, site, reader);
+    }
+
+    @Override
+    public void checkIndependent(double[] y) {
+        disorder.check(y);
     }
 
     @Override

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.viblang.base.Memory;
@@ -27,6 +30,17 @@ public final class StackedTable implements Table {
         this.names = Stream.concat(sweep.columnNames().stream(), names.stream()).toList();
         this.points = points;
         this.rows = points.stream().mapToLong(Table::rows).sum();
+    }
+
+    /** From a row to the number of its sweep point. */
+    public IntUnaryOperator pointOfRow() {
+        NavigableMap<Long, Integer> starts = new TreeMap<>();
+        long start = 0;
+        for (int i = 0; i < points.size(); i++) {
+            starts.put(start, i);
+            start += points.get(i).rows();
+        }
+        return row -> starts.floorEntry((long) row).getValue();
     }
 
     @Override

@@ -28,6 +28,9 @@ public final class BlockKinds {
             Field.of("y_range:", "[lo, hi]; without it, the axis fits the data."),
             Field.of("x_scale: \"linear\"|\"log\"", "The kind of x axis."),
             Field.of("y_scale: \"linear\"|\"log\"", "The kind of y axis."),
+            Field.of(
+                    "aspect: \"best\"|\"equal\"|\"free\"",
+                    "Whether a unit of x is as long as a unit of y. By default that holds for square heat maps."),
             Field.of("color_label:", "The text beside the colour bar."),
             Field.of("color_range:", "[lo, hi]; without it, the colours fit the data."),
             Field.of("color_scale: \"linear\"|\"log\"", "The kind of colour scale."),
@@ -45,10 +48,10 @@ public final class BlockKinds {
             Field.of("y_range:", "[lo, hi]; without it, the axis fits the data."));
 
     public static final Signature SHOW = Signature.parse(
-            "show(what, y:, label:, style: \"line\"|\"steps\"|\"points\"|\"dashed\"|\"map\", error:, color:, mode:, fixed:, x:)");
+            "show(what, y:, label:, style: \"line\"|\"steps\"|\"points\"|\"dashed\"|\"map\", error:, color:, mode:, fixed:, x:, range:)");
 
     public static final String SHOWABLE =
-            "show takes a table, a distribution, a function, a vector, a list of those, two vectors, a matrix or a geometry";
+            "show takes a table, a distribution, a function, a fit, a vector, a list of those, two vectors, a matrix or a geometry";
 
     private BlockKinds() {}
 

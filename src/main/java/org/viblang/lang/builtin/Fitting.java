@@ -62,7 +62,8 @@ final class Fitting {
             Monitor.current()
                     .warn("fit", "the fit has as many parameters as points, so stderr is nan; give the errors of y");
         }
-        return new FitValue(fit, names, new Curve(f, fit.value()));
+        a.context().checkIndependent(y);
+        return new FitValue(fit, names, new Curve(f, fit.value()), a.value("x"));
     }
 
     private static double[] start(Arguments a, Signature model) {

@@ -73,13 +73,10 @@ final class ListFunctions {
                 Type.Plain.UNKNOWN,
                 ListFunctions::withColumns);
         s.add(
-                "str(x, digits:)",
-                "x as a string, as print shows it. `digits` rounds a number to that many significant digits: str(pi, digits: 3) is \"3.14\".",
+                "str(x, digits:, error:, compact:)",
+                "x as a string, as print shows it. `digits` rounds a number to that many significant digits: str(pi, digits: 3) is \"3.14\". With an `error`, both end at its second digit, or at digit number `digits`: str(0.4903, error: 0.0112) is \"0.490 ± 0.011\", and \"0.490(11)\" with `compact: true`.",
                 Type.Plain.TEXT,
-                a -> Value.of(
-                        a.has("digits")
-                                ? Numbers.rounded(a.number("x"), a.whole("digits", 1, 17))
-                                : Display.of(a.value("x"))));
+                a -> Value.of(str(a)));
         s.numeric(
                 "_is_distribution(x)",
                 "Whether x is a distribution.",
@@ -91,6 +88,25 @@ final class ListFunctions {
             Monitor.current().warn(a.text("topic"), a.text("message"));
             return a.value("x");
         });
+    }
+
+    private static String str(Arguments a) {
+        int digits = a.has("digits") ? a.whole("digits", 1, 17) : 2;
+        if (a.has("error")) {
+            double error = a.number("error");
+            if (error < 0) {
+                throw VibException.badInput(a.what("error") + " cannot be negative, and is " + Numbers.exact(error));
+            }
+            return Numbers.withError(
+                    a.number("x"),
+                    error,
+                    digits,
+                    a.has("compact") && Convert.truth(a.value("compact"), a.what("compact")));
+        } else if (a.has("compact")) {
+            throw VibException.badInput(
+                    "the argument 'compact' goes with an error", "write str(x, error: e, compact: true)");
+        }
+        return a.has("digits") ? Numbers.rounded(a.number("x"), digits) : Display.of(a.value("x"));
     }
 
     private static Value length(Arguments a) {
@@ -230,7 +246,8 @@ final class ListFunctions {
         return new TableValue(
                 new MemoryTable(
                         roles, table.sweepNames(), List.copyOf(columns.keySet()), List.copyOf(columns.values())),
-                captions);
+                captions,
+                given.lineage());
     }
 
     private static Column column(Value value, String what) {

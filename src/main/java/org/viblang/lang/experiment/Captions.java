@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.viblang.lang.block.ReducerKind;
+import org.viblang.lang.value.Lineage;
 import org.viblang.lang.value.TableValue;
 import org.viblang.syntax.Expr;
 import org.viblang.syntax.Statement;
@@ -18,7 +20,8 @@ public final class Captions {
     private Captions() {}
 
     /** The {@code tables} of an experiment, in their order. */
-    public static Map<String, TableValue> added(Statement.ExperimentBlock block, Map<String, Table> tables) {
+    public static Map<String, TableValue> added(
+            Statement.ExperimentBlock block, Map<String, Table> tables, Function<Table, Lineage> lineage) {
         Map<String, Map<String, String>> captions = new HashMap<>();
         for (Statement line : block.lines()) {
             if (line instanceof Statement.Observe observe) {
@@ -26,7 +29,8 @@ public final class Captions {
             }
         }
         Map<String, TableValue> values = new LinkedHashMap<>();
-        tables.forEach((name, table) -> values.put(name, new TableValue(table, captions.getOrDefault(name, Map.of()))));
+        tables.forEach((name, table) ->
+                values.put(name, new TableValue(table, captions.getOrDefault(name, Map.of()), lineage.apply(table))));
         return values;
     }
 

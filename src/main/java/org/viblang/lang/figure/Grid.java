@@ -7,25 +7,26 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
+import org.viblang.plot.axis.AutoRangeX;
 import org.viblang.plot.axis.Axis;
 import org.viblang.plot.axis.Range;
 import org.viblang.plot.figure.Panel;
-import org.viblang.plot.layer.Layer;
+import org.viblang.probability.Interval;
 
 /**
  * Where theory curves are evaluated.
  *
  * @param view the x axis; null if nothing says how far it reaches
+ * @param domain the part of it that the curve at hand may take
  */
-record Grid(@Nullable Range view, @Nullable Range inset, boolean log) {
+record Grid(@Nullable Range view, @Nullable Range inset, boolean log, Interval domain) {
     private static final int POINTS = 400;
 
     /** The axis's own range, or else that of the data, or else that of the laws. */
     static Grid over(Axis axis, Panel.@Nullable Zoom inset, List<Shown> shown) {
         Range view = axis.range();
         if (view == null) {
-            view = span(
-                    shown.stream().flatMap(each -> each.data().stream()).flatMapToDouble(Layer::xValues), axis.log());
+            view = span(shown.stream().flatMapToDouble(Shown::xValues), axis.log());
         }
         if (view == null) {
             // A log axis cannot start at 0, so it shows four decades.
@@ -37,7 +38,17 @@ record Grid(@Nullable Range view, @Nullable Range inset, boolean log) {
                                     DoubleStream.of(s.lo(), s.hi(), axis.log() && s.lo() <= 0 ? s.hi() / 1e4 : s.hi())),
                     axis.log());
         }
-        return new Grid(view, inset == null ? null : inset.x(), axis.log());
+        if (view == null && shown.stream().anyMatch(each -> !each.data().isEmpty())) {
+            // The data all have one x, around which the axis makes room.
+            AutoRangeX around = new AutoRangeX(axis.log());
+            shown.stream().flatMapToDouble(Shown::xValues).forEach(x -> around.cover(x, false));
+            view = around.range();
+        }
+        return new Grid(view, inset == null ? null : inset.x(), axis.log(), Shown.EVERYWHERE);
+    }
+
+    Grid confinedTo(Interval part) {
+        return new Grid(view, inset, log, part);
     }
 
     private static @Nullable Range span(DoubleStream values, boolean log) {
@@ -59,8 +70,8 @@ record Grid(@Nullable Range view, @Nullable Range inset, boolean log) {
 
     /** Chebyshev points, t = (1 − cos(πi/n))/2, which crowd towards the ends, where a density has square-root edges. */
     private DoubleStream within(Range range, double lo, double hi) {
-        double from = Math.max(lo, range.lo());
-        double to = Math.min(hi, range.hi());
+        double from = Math.max(Math.max(lo, domain.lo()), range.lo());
+        double to = Math.min(Math.min(hi, domain.hi()), range.hi());
         if (!(from < to)) {
             return DoubleStream.empty();
         }

@@ -6,6 +6,7 @@ import org.viblang.base.VibException;
 import org.viblang.lang.block.BlockKinds;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.DistributionValue;
+import org.viblang.lang.value.FitValue;
 import org.viblang.lang.value.FunctionValue;
 import org.viblang.lang.value.TableValue;
 import org.viblang.lang.value.Value;
@@ -22,12 +23,16 @@ final class LayerKinds {
             new LayerKind<>(TableValue.class, TableSeries::captioned),
             new LayerKind<>(Array.class, HeatMaps::ofMatrix),
             new LayerKind<>(DistributionValue.class, TheorySeries::ofLaw),
+            new LayerKind<>(FitValue.class, TheorySeries::ofFit),
             new LayerKind<>(FunctionValue.class, TheorySeries::ofFunction));
 
     private LayerKinds() {}
 
     static Shown show(Value value, ShowOptions options) {
-        if (options.map() && (value instanceof DistributionValue || value instanceof FunctionValue)) {
+        if (options.map()
+                && (value instanceof DistributionValue
+                        || value instanceof FunctionValue
+                        || value instanceof FitValue)) {
             throw HeatMaps.cannotMap(value.noun());
         }
         return ALL.stream()

@@ -21,6 +21,7 @@ import org.viblang.lang.operation.Display;
 import org.viblang.lang.value.Convert;
 import org.viblang.plot.axis.Axis;
 import org.viblang.plot.axis.Range;
+import org.viblang.plot.figure.Aspect;
 import org.viblang.plot.figure.Figure;
 import org.viblang.plot.figure.LegendPlace;
 import org.viblang.plot.figure.Panel;
@@ -94,7 +95,8 @@ public final class Plotter {
                 lines.layers(x, inset),
                 inset,
                 LegendPlace.valueOf(
-                        fields.option("legend").toUpperCase(Locale.ROOT).replace(' ', '_')));
+                        fields.option("legend").toUpperCase(Locale.ROOT).replace(' ', '_')),
+                Aspect.valueOf(fields.option("aspect").toUpperCase(Locale.ROOT)));
     }
 
     private static @Nullable Double side(FieldValues fields, String name) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
 import org.viblang.lang.block.NetworkKind;
@@ -21,6 +21,7 @@ import org.viblang.plot.figure.Panel;
 import org.viblang.plot.layer.Ink;
 import org.viblang.plot.layer.Layer;
 import org.viblang.plot.layer.Series;
+import org.viblang.probability.Interval;
 import org.viblang.syntax.Expr;
 import org.viblang.syntax.ScriptError;
 import org.viblang.syntax.Span;
@@ -29,8 +30,11 @@ import org.viblang.table.ColumnRoles;
 
 /** Turns a plot's {@code show} lines into layers. */
 final class ShowLines {
-    /** @param inks none, one for all its layers, or one for each */
-    private record ShowLine(List<Shown> things, List<Ink> inks, Span site) {}
+    /**
+     * @param labels one for each thing, or one for each layer; null if the line has no list of them
+     * @param inks none, one for all its layers, or one for each
+     */
+    private record ShowLine(List<Shown> things, @Nullable List<String> labels, List<Ink> inks, Span site) {}
 
     private final List<ShowLine> lines = new ArrayList<>();
     private final Function<String, Axis> colour;
@@ -40,7 +44,9 @@ final class ShowLines {
     }
 
     void add(Statement.Show line, Arguments show) {
-        lines.add(placed(show.site(), () -> new ShowLine(things(line, show), inks(show), show.site())));
+        lines.add(placed(
+                show.site(),
+                () -> new ShowLine(confined(things(line, show), show), labels(show), inks(show), show.site())));
     }
 
     /** The name for an axis on which all that have one agree; otherwise empty. */
@@ -63,8 +69,17 @@ final class ShowLines {
 
     private static List<Layer> layers(ShowLine line, Grid grid) {
         List<Layer> layers = line.things.stream()
-                .flatMap(each -> Stream.concat(each.data().stream(), each.theory().apply(grid).stream()))
-                .toList();
+                .flatMap(each -> each.layers(grid))
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<String> labels = line.labels;
+        if (labels != null && labels.size() != line.things.size()) {
+            if (labels.size() != layers.size()) {
+                throw VibException.badInput("there are " + labels.size() + " labels for " + layers.size() + " curves");
+            }
+            for (int i = 0; i < layers.size(); i++) {
+                layers.set(i, layers.get(i).labelled(labels.get(i)));
+            }
+        }
         List<Ink> inks = line.inks;
         if (inks.size() > 1 && inks.size() != layers.size()) {
             throw VibException.badInput("there are " + inks.size() + " colours for " + layers.size() + " curves");
@@ -113,10 +128,9 @@ final class ShowLines {
         boolean rows = !map && curves && show.value(last) instanceof Array array && array.rank() == 2;
         List<Value> things =
                 rows || show.value(last) instanceof Value.Items ? show.items(last) : List.of(show.value(last));
-        List<String> labels = labels(show, things.size());
         List<Shown> shown = new ArrayList<>();
         for (int i = 0; i < things.size(); i++) {
-            ShowOptions options = new ShowOptions(labels.get(i), joining, map, colour, show.site());
+            ShowOptions options = new ShowOptions(prefix(show, i, things.size()), joining, map, colour, show.site());
             Value thing = things.get(i);
             if (show.has("y") || (thing instanceof Array array && array.rank() == 1)) {
                 shown.add(
@@ -136,6 +150,23 @@ final class ShowLines {
             }
         }
         return shown;
+    }
+
+    private static List<Shown> confined(List<Shown> things, Arguments show) {
+        if (!show.has("range")) {
+            return things;
+        }
+        double[] ends = Convert.range(show.value("range"), show.what("range"));
+        if (!(ends[0] < ends[1])) {
+            throw VibException.badInput(show.what("range") + " must have the lower end first");
+        } else if (things.stream().anyMatch(thing -> !thing.data().isEmpty())) {
+            throw VibException.badInput(
+                    "the argument 'range' goes with a function, a fit or a distribution",
+                    "to draw part of a table t, show t[t.x < 1]; x_range sets the axis");
+        }
+        return things.stream()
+                .map(thing -> thing.over(new Interval(ends[0], ends[1])))
+                .toList();
     }
 
     private static void refuseMisplaced(Statement.Show line, Arguments show) {
@@ -183,19 +214,22 @@ final class ShowLines {
         return elements.stream().anyMatch(e -> !(e instanceof Expr.ListLiteral || e instanceof Expr.Comprehension));
     }
 
-    /** A list takes a list of labels, or one label for its first curve. */
-    private static List<String> labels(Arguments show, int count) {
-        if (show.has("label") && show.value("label") instanceof Value.Items labels) {
-            if (labels.items().size() != count) {
-                throw VibException.badInput("there are " + labels.items().size() + " labels for " + count + " curves");
-            }
-            return labels.items().stream()
-                    .map(label -> Convert.text(label, "each label"))
-                    .toList();
+    /** Null unless the label is a list. */
+    private static @Nullable List<String> labels(Arguments show) {
+        return show.has("label") && show.value("label") instanceof Value.Items labels
+                ? labels.items().stream()
+                        .map(label -> Convert.text(label, "each label"))
+                        .toList()
+                : null;
+    }
+
+    /** What goes before the sweep point in the labels of one of {@code count} things. One string labels the first. */
+    private static String prefix(Arguments show, int thing, int count) {
+        List<String> labels = labels(show);
+        if (labels != null) {
+            return labels.size() == count ? labels.get(thing) : "";
         }
-        return IntStream.range(0, count)
-                .mapToObj(i -> i == 0 && show.has("label") ? show.text("label") : "")
-                .toList();
+        return thing == 0 && show.has("label") ? show.text("label") : "";
     }
 
     private static List<Ink> inks(Arguments show) {

@@ -1,10 +1,13 @@
 package org.viblang.lang.figure;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -139,10 +142,12 @@ final class TableSeries {
         table.sweepNames().stream()
                 .filter(name -> !name.equals(along) && varies(table.column(name)))
                 .forEach(name -> sweeps.put(name, table.column(name)));
+        Map<String, Integer> digits = new HashMap<>();
+        sweeps.forEach((name, column) -> digits.put(name, digitsToTellApart(column)));
         List<Series> series = new ArrayList<>();
         for (Table part : parts(table, List.copyOf(sweeps.keySet()))) {
             String point = sweeps.keySet().stream()
-                    .map(name -> name + " = " + shortCell(part.column(name)))
+                    .map(name -> name + " = " + shortCell(part.column(name), Objects.requireNonNull(digits.get(name))))
                     .collect(Collectors.joining(", "));
             double[] error = part.columnNames().contains("stderr") ? numbers(part, "stderr") : null;
             series.add(new Series(
@@ -205,10 +210,32 @@ final class TableSeries {
                 .anyMatch(row -> !TableValue.cell(column, row).equals(TableValue.cell(column, 0)));
     }
 
-    private static String shortCell(Column column) {
-        return column instanceof Column.Numbers numbers
-                ? Numbers.rounded(numbers.values()[0], 6)
-                : TableValue.cell(column, 0);
+    /** At least six. */
+    private static int digitsToTellApart(Column column) {
+        double[] values = column instanceof Column.Numbers numbers
+                ? Arrays.stream(numbers.values()).distinct().toArray()
+                : new double[0];
+        return IntStream.range(6, 17)
+                .filter(digits -> Arrays.stream(values)
+                                .mapToObj(x -> Numbers.rounded(x, digits))
+                                .distinct()
+                                .count()
+                        == values.length)
+                .findFirst()
+                .orElse(17);
+    }
+
+    /** The first cell. A size such as 1048576 keeps all its digits, and 2000000 becomes 2e6. */
+    private static String shortCell(Column column, int digits) {
+        if (!(column instanceof Column.Numbers numbers)) {
+            return TableValue.cell(column, 0);
+        }
+        double x = numbers.values()[0];
+        if (!(Math.abs(x) >= 1e6 && Math.abs(x) < 1e16 && x == Math.rint(x))) {
+            return Numbers.rounded(x, digits);
+        }
+        BigDecimal whole = new BigDecimal(x).stripTrailingZeros();
+        return whole.precision() <= 3 ? whole.toString().replace("E+", "e") : whole.toPlainString();
     }
 
     static double[] numbers(Table table, String name) {

@@ -1,15 +1,20 @@
 package org.viblang.lang.figure;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.viblang.base.VibException;
+import org.viblang.lang.value.Array;
 import org.viblang.lang.value.DistributionValue;
+import org.viblang.lang.value.FitValue;
 import org.viblang.lang.value.FunctionValue;
 import org.viblang.plot.layer.Series;
 import org.viblang.probability.Atom;
 import org.viblang.probability.Distribution;
 import org.viblang.probability.Interval;
 
-/** Laws and functions as curves. */
+/** Laws, functions and fits as curves. */
 final class TheorySeries {
     /** The probability that is left out of each infinite tail. */
     private static final double TAIL = 1e-3;
@@ -29,6 +34,19 @@ final class TheorySeries {
                 null);
     }
 
+    /** Its curve, from the least x that was fitted to the greatest. */
+    static Shown ofFit(FitValue fit, ShowOptions options) {
+        if (!(fit.x() instanceof Array x && x.rank() == 1 && !x.isComplex())) {
+            throw VibException.badInput(
+                    "show cannot draw a fit whose x is " + fit.x().noun(),
+                    "show a function of one number that calls its curve");
+        }
+        DoubleSummaryStatistics all =
+                Arrays.stream(x.data()).filter(Double::isFinite).summaryStatistics();
+        Shown curve = ofFunction(fit.curve(), options);
+        return all.getMin() < all.getMax() ? curve.over(new Interval(all.getMin(), all.getMax())) : curve;
+    }
+
     /** The part of a law that is worth showing. */
     private static Interval extent(Distribution law) {
         Interval support = law.support();
@@ -40,8 +58,11 @@ final class TheorySeries {
     /** A law without a density shows the weights of its atoms. */
     private static Series density(Distribution law, ShowOptions options, Grid grid) {
         if (!law.hasDensity()) {
-            double[] x = law.atoms().stream().mapToDouble(Atom::x).toArray();
-            double[] weight = law.atoms().stream().mapToDouble(Atom::weight).toArray();
+            List<Atom> atoms = law.atoms().stream()
+                    .filter(atom -> grid.domain().contains(atom.x()))
+                    .toList();
+            double[] x = atoms.stream().mapToDouble(Atom::x).toArray();
+            double[] weight = atoms.stream().mapToDouble(Atom::weight).toArray();
             return new Series(options.label(), options.styleOr(Series.Style.POINTS), x, weight, null, null, true);
         }
         return curve(law::pdf, grid.points(law.support().lo(), law.support().hi()), options);

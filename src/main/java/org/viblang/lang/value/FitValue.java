@@ -3,8 +3,8 @@ package org.viblang.lang.value;
 import java.util.List;
 import org.viblang.numerics.fit.CurveFit;
 
-/** What {@code fit} gives. {@code names} are those of the parameters. */
-public record FitValue(CurveFit fit, List<String> names, FunctionValue curve) implements Value.Composite {
+/** What {@code fit} gives. {@code names} are those of the parameters, and {@code x} is what the model was given. */
+public record FitValue(CurveFit fit, List<String> names, FunctionValue curve, Value x) implements Value.Composite {
     public static final Parts<FitValue> PARTS = new Parts<FitValue>("a fit")
             .with("value", f -> Array.vector(f.fit.value()))
             .with("stderr", f -> Array.vector(f.fit.stderr()))

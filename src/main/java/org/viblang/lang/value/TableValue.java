@@ -13,13 +13,13 @@ import org.viblang.table.Table;
  *
  * @param captions what a plot calls a column, where that is not its name
  */
-public record TableValue(Table table, Map<String, String> captions) implements Value {
+public record TableValue(Table table, Map<String, String> captions, Lineage lineage) implements Value {
     public TableValue(Table table) {
-        this(table, Map.of());
+        this(table, Map.of(), Lineage.NONE);
     }
 
     public TableValue select(int[] rows) {
-        return new TableValue(table.select(rows), captions);
+        return new TableValue(table.select(rows), captions, lineage.select(rows));
     }
 
     public String caption(String column) {
@@ -33,6 +33,9 @@ public record TableValue(Table table, Map<String, String> captions) implements V
             throw Members.unknown(Members.NO_COLUMN, name, table.columnNames());
         }
         Column column = table.column(name);
+        if (!table.sweepNames().contains(name)) {
+            lineage.noteRead();
+        }
         if (column instanceof Column.Numbers numbers) {
             return Array.vector(numbers.values());
         }

@@ -35,9 +35,30 @@ public record Scale(double lo, double hi, boolean log, double length) {
         return Math.max(-FAR, Math.min(FAR, length * fraction));
     }
 
+    /** In the coordinate of {@link #straighten}. */
+    public double span() {
+        return straighten(hi, log) - straighten(lo, log);
+    }
+
+    /**
+     * This scale, shortened until one unit of its length spans {@code unit}. Where that would leave less than the length
+     * {@code least}, the range grows about its centre instead.
+     */
+    public Scale withUnit(double unit, double least) {
+        double shortened = Math.min(length, Math.max(least, span() / unit));
+        double added = (shortened * unit - span()) / 2;
+        // An end that moved by round-off could lose its tick.
+        return added < 1e-9 * span()
+                ? new Scale(lo, hi, log, shortened)
+                : new Scale(
+                        restore(straighten(lo, log) - added, log),
+                        restore(straighten(hi, log) + added, log),
+                        log,
+                        shortened);
+    }
+
     /** This scale with {@code fraction} of its span added at the top. */
     public Scale raised(double fraction) {
-        double top = straighten(hi, log);
-        return new Scale(lo, restore(top + fraction * (top - straighten(lo, log)), log), log, length);
+        return new Scale(lo, restore(straighten(hi, log) + fraction * span(), log), log, length);
     }
 }

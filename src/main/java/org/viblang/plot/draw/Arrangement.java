@@ -3,19 +3,13 @@ package org.viblang.plot.draw;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
-import org.viblang.plot.axis.AutoRangeX;
-import org.viblang.plot.axis.AutoRangeY;
-import org.viblang.plot.axis.Axis;
-import org.viblang.plot.axis.Range;
 import org.viblang.plot.axis.Scale;
 import org.viblang.plot.draw.OccupiedArea.Spot;
 import org.viblang.plot.figure.Figure;
 import org.viblang.plot.figure.LegendPlace;
 import org.viblang.plot.figure.Panel;
-import org.viblang.plot.layer.Layer;
 import org.viblang.plot.layer.Palette;
 import org.viblang.plot.layer.StyledLayer;
 import org.viblang.plot.text.Lettering;
@@ -44,17 +38,12 @@ record Arrangement(
 
     static Arrangement of(Panel panel, Figure.Size frame) {
         List<StyledLayer> layers = Palette.assign(panel.layers());
-        Scale x = xScale(panel, panel.x().range(), frame.width());
-        Scale y = yScale(panel, panel.y().range(), x, frame.height());
-        Layer picture = picture(panel);
-        if (picture != null && picture.framing() == Layer.Framing.BARE) {
-            double unit = Math.max((x.hi() - x.lo()) / x.length(), (y.hi() - y.lo()) / y.length());
-            x = widened(x, unit);
-            y = widened(y, unit);
-        }
-        Legend legend = Legend.of(panel.legend() == LegendPlace.NONE ? List.of() : layers, frame.width());
+        PanelScales scales = PanelScales.of(panel, frame);
+        Scale x = scales.x();
+        Scale y = scales.y();
+        Legend legend = Legend.of(panel.legend() == LegendPlace.NONE ? List.of() : layers, x.length());
         Arrangement plain = attempt(panel, layers, x, y, legend);
-        if (plain.isClear() || panel.y().range() != null || picture != null) {
+        if (plain.isClear() || !scales.canRise()) {
             return plain;
         }
         for (double headroom : HEADROOM) {
@@ -68,21 +57,6 @@ record Arrangement(
 
     boolean isLegendBelow() {
         return legendBox == null && !legend.entries().isEmpty();
-    }
-
-    /** The layer that sets the ranges by itself, if there is one. */
-    private static @Nullable Layer picture(Panel panel) {
-        return panel.layers().stream()
-                .filter(layer -> layer.framing() != Layer.Framing.FITTED)
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** About the same centre, with {@code unit} for each unit of its length. */
-    private static Scale widened(Scale scale, double unit) {
-        double centre = (scale.lo() + scale.hi()) / 2;
-        double half = unit * scale.length() / 2;
-        return new Scale(centre - half, centre + half, false, scale.length());
     }
 
     private static Arrangement attempt(Panel panel, List<StyledLayer> layers, Scale x, Scale y, Legend legend) {
@@ -121,9 +95,9 @@ record Arrangement(
         OccupiedArea occupied = new OccupiedArea(main, List.of());
         PlacedInset best = null;
         for (int k = 0; best == null || (k < INSET_SIZES.length && best.spot().hidden() > 0); k++) {
-            Scale x = xScale(
+            Scale x = PanelScales.xScale(
                     panel, wanted.x(), Math.rint(INSET_SIZES[k] * main.x().length()));
-            Scale y = yScale(
+            Scale y = PanelScales.yScale(
                     panel, wanted.y(), x, Math.rint(INSET_SIZES[k] * main.y().length()));
             Axes axes = Axes.of(layers, x, y, Lettering.INSET_TICK);
             RectangleInsets margins = axes.margins();
@@ -133,33 +107,5 @@ record Arrangement(
             }
         }
         return best;
-    }
-
-    private static Scale xScale(Panel panel, @Nullable Range given, double length) {
-        Layer picture = picture(panel);
-        Range range = given == null && picture != null ? span(picture.xValues(), panel.x()) : given;
-        if (range == null) {
-            AutoRangeX auto = new AutoRangeX(panel.x().log());
-            panel.layers().forEach(layer -> layer.fitX(auto));
-            range = auto.range();
-        }
-        return new Scale(range.lo(), range.hi(), panel.x().log(), length);
-    }
-
-    private static Range span(DoubleStream values, Axis axis) {
-        AutoRangeX auto = new AutoRangeX(axis.log());
-        values.forEach(value -> auto.cover(value, false));
-        return auto.range();
-    }
-
-    private static Scale yScale(Panel panel, @Nullable Range given, Scale x, double length) {
-        Layer picture = picture(panel);
-        Range range = given == null && picture != null ? span(picture.yValues(), panel.y()) : given;
-        if (range == null) {
-            AutoRangeY auto = new AutoRangeY(x, panel.y().log());
-            panel.layers().forEach(layer -> layer.fitY(auto));
-            range = auto.range();
-        }
-        return new Scale(range.lo(), range.hi(), panel.y().log(), length);
     }
 }

@@ -13,8 +13,9 @@ import org.viblang.plot.paint.Canvas;
 import org.viblang.plot.paint.Drawing;
 
 /**
- * A whole figure, laid out. All frames have one size. The panels of a column share their left and right margins, and
- * those of a row their upper and lower ones, so that frames and labels line up.
+ * A whole figure, laid out. All frames have the same room, which they fill unless their axes are equal. The
+ * panels of a column share their left and right margins, and those of a row their upper and lower ones, so that frames
+ * and labels line up.
  */
 public final class Page {
     /** The margins depend on the frame's size through ticks and legends, and it on them if the page's size is stated. */
@@ -30,6 +31,7 @@ public final class Page {
     private static final double GUTTER = 14;
 
     private final Figure figure;
+    private final Figure.Size standard;
     private final int columns;
     private final double[] left;
     private final double[] right;
@@ -46,6 +48,7 @@ public final class Page {
                     figure.panels().get(k),
                     count == 1 ? "plot " + figure.name() : "panel " + letter(k) + " of figure " + figure.name());
         }
+        standard = standardFrame(figure);
         columns = Math.min(figure.columns(), count);
         left = new double[columns];
         right = new double[columns];
@@ -99,9 +102,16 @@ public final class Page {
         }
     }
 
+    /** As much of the standard frame as any panel takes, so that a square map gets a square picture. */
+    private static Figure.Size standardFrame(Figure figure) {
+        return figure.panels().stream()
+                .map(panel -> PanelScales.of(panel, Figure.STANDARD_FRAME).size())
+                .reduce((a, b) -> new Figure.Size(Math.max(a.width(), b.width()), Math.max(a.height(), b.height())))
+                .orElseThrow();
+    }
+
     /** A side that is not stated keeps the proportions of the standard frame. */
     private Figure.Size frame() {
-        Figure.Size standard = Figure.STANDARD_FRAME;
         Double width = side(figure.width(), left, right, "width");
         Double height = side(figure.height(), top, bottom, "height");
         double scale = width != null

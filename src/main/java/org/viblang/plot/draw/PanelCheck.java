@@ -5,6 +5,7 @@ import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 import org.viblang.plot.axis.Range;
 import org.viblang.plot.axis.Scale;
+import org.viblang.plot.figure.Aspect;
 import org.viblang.plot.figure.Panel;
 import org.viblang.plot.layer.Layer;
 
@@ -33,6 +34,11 @@ final class PanelCheck {
                 && panel.layers().stream().anyMatch(layer -> layer.framing() == Layer.Framing.BARE)) {
             throw VibException.badInput(
                     plot + " shows a network, which cannot have a log axis", "remove x_scale and y_scale");
+        }
+        if (panel.aspect() == Aspect.EQUAL && panel.x().log() != panel.y().log()) {
+            throw VibException.badInput(
+                    plot + " cannot have equal axes, because only one of them is a log axis",
+                    "give x_scale and y_scale the same value, or remove aspect");
         }
         checkRange(panel.x().range(), panel.x().log(), "the x_range of " + plot);
         checkRange(panel.y().range(), panel.y().log(), "the y_range of " + plot);

@@ -29,10 +29,11 @@ final class PanelLayout {
     private final TextBox yLabel;
     private final @Nullable ColourBar bar;
 
-    PanelLayout(Panel panel, String letter, Figure.Size frame) {
-        this.frame = frame;
+    PanelLayout(Panel panel, String letter, Figure.Size room) {
         this.letter = Lettering.plain(letter, Lettering.TITLE);
-        arrangement = Arrangement.of(panel, frame);
+        arrangement = Arrangement.of(panel, room);
+        frame = new Figure.Size(
+                arrangement.main().x().length(), arrangement.main().y().length());
         title = new Lettering(panel.title()).wrapped(Lettering.TITLE, frame.width());
         xLabel = new Lettering(panel.x().label()).fitted(Lettering.LABEL, frame.width());
         yLabel = new Lettering(panel.y().label()).fitted(Lettering.LABEL, frame.height());

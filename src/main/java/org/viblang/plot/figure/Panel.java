@@ -13,9 +13,10 @@ public record Panel(
         Axis y,
         List<Layer> layers,
         @Nullable Zoom inset,
-        LegendPlace legend) {
+        LegendPlace legend,
+        Aspect aspect) {
     public Panel(String title, Axis x, Axis y, List<Layer> layers, @Nullable Zoom inset) {
-        this(title, x, y, layers, inset, LegendPlace.BEST);
+        this(title, x, y, layers, inset, LegendPlace.BEST, Aspect.BEST);
     }
 
     /** The part of the same layers that an inset magnifies. Without {@code y}, it fits the data inside {@code x}. */

@@ -82,6 +82,11 @@ public interface Layer {
         return "";
     }
 
+    /** The same layer under another label, if it can have one. */
+    default Layer labelled(String text) {
+        return this;
+    }
+
     /** Draws the sample beside its label, from (x, y) to the right. */
     default void drawLegendSample(Graphics2D g, Pen pen, double x, double y, double width) {}
 }

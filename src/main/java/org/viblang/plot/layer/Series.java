@@ -60,6 +60,11 @@ public record Series(
         return new Series(label, style, x, y, error, edges, theory, chosen);
     }
 
+    @Override
+    public Layer labelled(String text) {
+        return new Series(text, style, x, y, error, edges, theory, ink);
+    }
+
     /** The centres too, since a log axis cannot show an edge at 0. */
     @Override
     public DoubleStream xValues() {

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -133,10 +131,8 @@ final class ReportPage {
         if (Double.isNaN(value)) {
             return "";
         }
-        if (error > 0 && Double.isFinite(error) && Double.isFinite(value) && error > 1e-15 * Math.abs(value)) {
-            BigDecimal twoDigits = new BigDecimal(error).round(new MathContext(2));
-            BigDecimal rounded = new BigDecimal(value)
-                    .setScale(twoDigits.scale() + 2 - twoDigits.precision(), RoundingMode.HALF_EVEN);
+        BigDecimal rounded = Numbers.roundedToError(value, error, 2);
+        if (rounded != null && error > 1e-15 * Math.abs(value)) {
             return Math.abs(rounded.scale()) <= 6
                     ? rounded.toPlainString()
                     : rounded.toString().replace("E+", "e").replace('E', 'e');

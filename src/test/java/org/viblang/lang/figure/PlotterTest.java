@@ -21,6 +21,7 @@ import org.viblang.lang.Program;
 import org.viblang.model.Solver;
 import org.viblang.plot.axis.Axis;
 import org.viblang.plot.axis.Range;
+import org.viblang.plot.draw.Page;
 import org.viblang.plot.figure.Figure;
 import org.viblang.plot.figure.Panel;
 import org.viblang.plot.layer.HeatMap;
@@ -28,6 +29,7 @@ import org.viblang.plot.layer.Layer;
 import org.viblang.plot.layer.NetworkPicture;
 import org.viblang.plot.layer.Palette;
 import org.viblang.plot.layer.Series;
+import org.viblang.plot.paint.Drawing;
 import org.viblang.store.Content;
 import org.viblang.syntax.Source;
 import org.viblang.syntax.Span;
@@ -257,5 +259,55 @@ class PlotterTest {
                 new Range(1, 4),
                 Grid.over(new Axis("", null, true), null, List.of(show(bins, false)))
                         .view());
+    }
+
+    private static List<String> labelsOf(Panel panel) {
+        return panel.layers().stream().map(Layer::label).toList();
+    }
+
+    @Test
+    void aListOfLabelsNamesEachTableOrEachCurve() {
+        String dos = "histogram(sample.omega)";
+        assertEquals(List.of("a", "b"), labelsOf(observed(dos, "where(t, N: 2), label: [\"a\", \"b\"]")));
+        String two = "[where(t, N: 2), where(t, N: 4, g: 1)], label: ";
+        assertEquals(List.of("a", "b", "c"), labelsOf(observed(dos, two + "[\"a\", \"b\", \"c\"]")));
+        assertEquals(List.of("a, g = 1", "a, g = 4", "b"), labelsOf(observed(dos, two + "[\"a\", \"b\"]")));
+    }
+
+    @Test
+    void theLegendTellsSweepPointsApart() {
+        assertEquals(List.of("g = 1", "g = 1.0000001", "g = 1048576", "g = 2e6"), labelsOf(panel("""
+                        experiment e { sweep g in [1, 1.0000001, 2^20, 2e6]
+                          system = chain { sites = 2; mass = 1; spring = g }; observe o = average(sample.omega) }
+                        plot p { show e.o }
+                        """)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            law                         | 2 | 4
+            law.curve                   | 0 | 10
+            law, range: [1, 12]         | 1 | 12
+            sqrt, range: [8, inf]       | 8 | 10
+            uniform(0, 5), range: [3, 7] | 3 | 5
+            """)
+    void aCurveKeepsToItsRange(String shown, double lo, double hi) {
+        Panel panel = panel("let law = fit((x, a) => a * x, [3, 2, 4], [3, 2, 5])\n"
+                + "plot p { show [0, 10], [0, 1]; show " + shown + " }");
+        double[] x = ((Series) panel.layers().get(1)).x();
+        assertArrayEquals(new double[] {lo, hi}, new double[] {x[0], x[x.length - 1]});
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            show identity(3)                             | true
+            show identity(2), x: [1, 5], y: [1, 5]       | true
+            show identity(2), x: [1, 5], y: [1, 6]       | false
+            show identity(8)[:2, :]                      | false
+            aspect = "free"; show identity(3)            | false
+            """)
+    void aSquareMapGetsASquarePicture(String lines, boolean square) {
+        Drawing drawing = new Page(new Figure("p", panel("plot p { " + lines + " }"))).draw();
+        assertEquals(square, drawing.width() < 1.4 * drawing.height());
     }
 }

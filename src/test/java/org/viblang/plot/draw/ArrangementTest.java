@@ -21,7 +21,9 @@ import org.viblang.plot.axis.AutoRangeY;
 import org.viblang.plot.axis.Axis;
 import org.viblang.plot.axis.Range;
 import org.viblang.plot.axis.Scale;
+import org.viblang.plot.figure.Aspect;
 import org.viblang.plot.figure.Figure;
+import org.viblang.plot.figure.LegendPlace;
 import org.viblang.plot.figure.Panel;
 import org.viblang.plot.layer.Layer;
 import org.viblang.plot.layer.Pen;
@@ -147,5 +149,32 @@ class ArrangementTest {
                         .toList());
         assertTrue(placed.legendBox().getMaxY()
                 < Figure.STANDARD_FRAME.height() - placed.main().y().at(1));
+    }
+
+    @Test
+    void aCurveThatStaysAtOnePlaceIsAMarker() {
+        double[] nearlyOne = {1, Math.nextUp(1.0), 1};
+        for (Series.Style style : Series.Style.values()) {
+            Series series = new Series("", style, nearlyOne, nearlyOne, null, null, false);
+            Rectangle2D drawn =
+                    arrange(panel(series)).main().marks().get(0).shape().getBounds2D();
+            assertTrue(drawn.getWidth() > 4 && drawn.getHeight() > 4, style + " " + drawn);
+        }
+    }
+
+    @Test
+    void equalAxesHaveOneUnitAndCoverTheData() {
+        for (double slope : new double[] {1e-3, 0.5, 1, 2, 1e3}) {
+            List<Layer> line = List.of(data("a", grid(0, 1, 9), x -> slope * x));
+            Axes axes = arrange(new Panel("", LINEAR, LINEAR, line, null, LegendPlace.BEST, Aspect.EQUAL))
+                    .main();
+            assertEquals(
+                    1,
+                    (axes.x().at(1) - axes.x().at(0))
+                            / (axes.y().at(1) - axes.y().at(0)),
+                    1e-9);
+            assertTrue(axes.x().contains(0) && axes.x().contains(1) && axes.y().contains(slope));
+            assertTrue(Math.min(axes.x().length(), axes.y().length()) > 100);
+        }
     }
 }

@@ -16,4 +16,7 @@ public interface RunContext {
 
     /** Writes a file inside the output folder. */
     void write(String path, Content content);
+
+    /** Warns if these data of a fit come from sweep points that share their disorder. */
+    void checkIndependent(double[] y);
 }
