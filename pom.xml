@@ -12,7 +12,11 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <test.options>@src/package/jvm.options --add-modules=jdk.incubator.vector -Djava.awt.headless=true</test.options>
+    <test.options>@src/package/jvm.options --add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC -Xmn256m
+      -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/compiler-directives.json -XX:-DisplayVMOutput</test.options>
+    <!-- Test classes are dealt out to this many JVMs. -->
+    <forkCount>2</forkCount>
+    <failsafe.runOrder>alphabetical</failsafe.runOrder>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Not "release": newer JDKs then hide classes that the Vector API extends. -->
     <maven.compiler.source>17</maven.compiler.source>

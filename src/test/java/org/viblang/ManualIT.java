@@ -100,11 +100,7 @@ class ManualIT {
                     .skip(1)
                     .map(word -> word.group(word.group(1) == null ? 0 : 1))
                     .toArray(String[]::new);
-            printed = VibProcess.in(folder)
-                    .jvm("-XX:TieredStopAtLevel=1")
-                    .run(words)
-                    .expect(0)
-                    .out();
+            printed = VibProcess.in(folder).brief().run(words).expect(0).out();
         }
         return printed;
     }

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.viblang.base.Lazy;
 
 /**
  * Starts vib as a process of its own: from the jar in the system property {@code vib.jar}, or else from the test class
@@ -27,13 +28,17 @@ public final class VibProcess {
     public static final String JVM_OPTIONS =
             "@" + Path.of("src/package/jvm.options").toAbsolutePath();
 
+    private static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
     private static final int PATIENCE_SECONDS = 300;
+
+    /** An archive of the jar's classes, as the launcher keeps one. It halves the time that a process takes to start. */
+    private static final Lazy<Path> CLASSES = new Lazy<>(VibProcess::rehearse);
 
     private final Path directory;
     private final List<String> wrapper = new ArrayList<>();
     private final List<String> jvmOptions = new ArrayList<>(List.of(JVM_OPTIONS));
     private final Map<String, String> environment = new LinkedHashMap<>();
-    private Path javaHome = Path.of(System.getProperty("java.home"));
+    private Path javaHome = THIS_JDK;
 
     /** What a process left behind. */
     public record Ended(int exitCode, String out, String err) {
@@ -77,6 +82,13 @@ public final class VibProcess {
         return this;
     }
 
+    /** For a short run, which the optimising compiler would only slow down outside the kernels. */
+    public VibProcess brief() {
+        Path directives = Path.of("src/test/compiler-directives.json").toAbsolutePath();
+        return jvm(
+                "-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + directives, "-XX:-DisplayVMOutput");
+    }
+
     /** Without any JVM option, as by a plain {@code java -jar}. */
     public VibProcess bare() {
         jvmOptions.clear();
@@ -107,6 +119,9 @@ public final class VibProcess {
         List<String> command = new ArrayList<>(wrapper);
         command.add(javaHome.resolve("bin").resolve("java").toString());
         command.addAll(jvmOptions);
+        if (!jvmOptions.isEmpty() && System.getProperty("vib.jar") != null && javaHome.equals(THIS_JDK)) {
+            command.add("-XX:SharedArchiveFile=" + CLASSES.get());
+        }
         command.addAll(program());
         command.addAll(List.of(arguments));
         return command(command.toArray(String[]::new));
@@ -128,8 +143,7 @@ public final class VibProcess {
         if (named != null) {
             return Optional.of(Path.of(named));
         }
-        try (Stream<Path> neighbours =
-                Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+        try (Stream<Path> neighbours = Files.list(THIS_JDK.getParent())) {
             for (Path home : neighbours.sorted().toList()) {
                 Path release = home.resolve("release");
                 Matcher version = Pattern.compile("JAVA_VERSION=\"(\\d+)")
@@ -141,6 +155,27 @@ public final class VibProcess {
             }
         }
         return Optional.empty();
+    }
+
+    private static Path rehearse() {
+        try {
+            Path archive = Files.createTempFile("vib-", ".jsa");
+            archive.toFile().deleteOnExit();
+            List<String> command = new ArrayList<>(List.of(
+                    THIS_JDK.resolve("bin/java").toString(),
+                    JVM_OPTIONS,
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:ArchiveClassesAtExit=" + archive,
+                    "-Dvib.rehearse=true"));
+            command.addAll(program());
+            in(archive.getParent())
+                    .command(command.toArray(String[]::new))
+                    .await()
+                    .expect(0);
+            return archive;
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static List<String> program() {

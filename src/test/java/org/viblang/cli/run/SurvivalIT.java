@@ -8,10 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,30 +23,34 @@ class SurvivalIT {
     private static final int CHECKPOINTS_PER_POINT = 6;
 
     /** The reference route runs well without the optimising compiler, which would cost each short process seconds. */
-    private static final String[] SIZE = {"--set=points=16", "--set=count=300", "--solver=reference"};
+    private static final String[] SIZE = {"--set=count=300", "--solver=reference"};
 
     @TempDir
-    static Path folder;
-
-    private static Map<String, String> expected;
+    Path folder;
 
     @TempDir
     Path out;
 
-    @BeforeAll
-    static void runUnbroken() throws IOException {
-        Path script = Runs.script("reducers.vib", folder);
-        Runs.vib("run", script, SIZE[0], SIZE[1], SIZE[2], "--out", folder.resolve("whole"))
-                .expect(0);
-        expected = Runs.tables(folder.resolve("whole"));
+    private int points = 3;
+
+    @BeforeEach
+    void copyScript() throws IOException {
+        Runs.script("reducers.vib", folder);
     }
 
-    private static VibProcess vib() {
+    private void assertTablesOfAnUnbrokenRun() throws IOException {
+        Path whole = folder.resolve("whole");
+        Runs.vib("run", folder.resolve("reducers.vib"), SIZE[0], SIZE[1], "--set=points=" + points, "--out", whole)
+                .expect(0);
+        assertEquals(Runs.tables(whole), Runs.tables(out));
+    }
+
+    private VibProcess vib() {
         return VibProcess.in(folder).jvm("-XX:TieredStopAtLevel=1");
     }
 
     private String[] command(String... start) {
-        return Stream.of(start, new String[] {"reducers.vib", "--out=" + out}, SIZE)
+        return Stream.of(start, new String[] {"reducers.vib", "--out=" + out, "--set=points=" + points}, SIZE)
                 .flatMap(Stream::of)
                 .toArray(String[]::new);
     }
@@ -75,6 +78,7 @@ class SurvivalIT {
 
     @Test
     void aRunGoesOnAfterEverySignal() throws Exception {
+        points = 16; // Enough to outlast five signals.
         SplittableRandom random = new SplittableRandom(6);
         interrupt("KILL", random).expect(137);
         Runs.assertMentions(interrupt("TERM", random).expect(130).err(), "the same command goes on");
@@ -86,7 +90,7 @@ class SurvivalIT {
         String err = vib().run(command("run")).expect(0).err();
         Runs.assertMentions(err, "from checkpoints");
         assertFalse(err.contains("damaged"), err);
-        assertEquals(expected, Runs.tables(out));
+        assertTablesOfAnUnbrokenRun();
     }
 
     /** A limit on the size of files fails a write midway, as a full disk does. */
@@ -95,7 +99,7 @@ class SurvivalIT {
         VibProcess cramped = vib().under("sh", "-c", "ulimit -f 80 && exec \"$@\"", "sh");
         Runs.assertMentions(cramped.run(command("run")).expect(3).err(), "cannot write", "the disk has room");
         Runs.assertMentions(vib().run(command("run")).expect(0).err(), "from checkpoints");
-        assertEquals(expected, Runs.tables(out));
+        assertTablesOfAnUnbrokenRun();
     }
 
     @Test
@@ -105,7 +109,7 @@ class SurvivalIT {
                     + first.await().expect(0).err();
             Runs.assertMentions(err, "all from checkpoints");
         }
-        assertEquals(expected, Runs.tables(out));
+        assertTablesOfAnUnbrokenRun();
     }
 
     @Test
@@ -116,6 +120,6 @@ class SurvivalIT {
             assertFalse(err.contains("waiting"), err);
         }
         assertEquals("plain\n", vib().run(command("merge")).expect(0).out());
-        assertEquals(expected, Runs.tables(out));
+        assertTablesOfAnUnbrokenRun();
     }
 }
