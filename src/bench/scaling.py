@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""How vib scales, in whole processes: start-up, large samples, threads, sample counts, sizes and JavaScript.
+"""How vib scales, in whole processes: start-up, large samples, plans, threads, sample counts, sizes and JavaScript.
 
     scaling.py [PART ...]      (from the project's root, on an idle Linux machine)
 """
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -12,6 +13,9 @@ import time
 from pathlib import Path
 
 WORKLOADS = Path(__file__).resolve().parent / "workloads"
+LOWEST = "record(select(sample, lowest: 20).omega2)"
+WINDOW = "record(select(sample, omega2: 1.7, count: 32).omega2)"
+COUNT = "mode_density(sample, omega2: [1.1, 1.7], bins: 3)"
 
 
 def vib(*words, java=""):
@@ -77,7 +81,7 @@ def large():
         ("charged 16384", pendulum(16384, 1), "256m"),
         ("its participation", pendulum(16384, 1, "participation"), "512m"),
         ("density of a chain", sample(chain, "mode_density(sample, omega: [0, 3], bins: 200)"), "2g"),
-        ("lowest of 1000^2", lattice("square", 1000, "record(select(sample, lowest: 20).omega2)"), "3600m"),
+        ("lowest of 1000^2", lattice("square", 1000, LOWEST), "3600m"),
         ("density of 216^3", lattice("cubic", 216, "mode_density(sample, omega2: [0, 30], moments: 512)"), "7g"),
     )
 
@@ -85,6 +89,62 @@ def large():
 def paper():
     wishart = 'wishart { size = 65536; field = "complex"; m0 = 0.5; sampler = "spectrum" }'
     in_heaps(("charged 65536", pendulum(65536, 1), "1g"), ("Wishart 65536", sample(wishart), "256m"))
+
+
+def solid(kind: str, side: object, observable: str, spring: str = "uniform(0.1, 1.9)") -> str:
+    return sample(f'network {{ geometry = lattice("{kind}", {side}); motion = "vector"; mass = 1; spring ~ {spring} }}', observable)
+
+
+def solids() -> None:
+    in_heaps(
+        ("lowest of fcc 32^3", solid("fcc", 32, LOWEST), "2g"),
+        ("lowest of fcc 44^3", solid("fcc", 44, LOWEST), "3g"),
+        ("window of fcc 16^3", solid("fcc", 16, WINDOW), "3g"),
+        ("count of fcc 24^3", solid("fcc", 24, COUNT), "8g"),
+    )
+
+
+def planned(script: str) -> tuple[float, float]:
+    """The seconds and megabytes that `vib plan` gives for one sample."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "a.vib").write_text(script, encoding="utf-8")
+        text = subprocess.check_output(["./vib", "plan", f"{folder}/a.vib"], text=True)
+    units = {"ms": 1e-3, "s": 1, "min": 60, "h": 3600, "kB": 1e-3, "MB": 1, "GB": 1e3}
+    amounts = [(float(x) * units[unit], unit) for x, unit in re.findall(r"([\d.]+) (ms|s|min|h|kB|MB|GB)\b", text)]
+    memory = next(i for i, (_, unit) in enumerate(amounts) if unit.endswith("B"))
+    return sum(amount for amount, _ in amounts[:memory]), amounts[memory][0]
+
+
+def plans() -> None:
+    """A plan beside one run of one sample on one thread, start-up included."""
+
+    def glass(dimension: int, sites: int, cutoff: float, observable: str) -> str:
+        places = f"reshape(draw(uniform(0, {sites} ^ (1 / {dimension})), {dimension * sites}, seed: 1), {sites}, {dimension})"
+        geometry = f"neighbors({places}, {cutoff}, box: {sites} ^ (1 / {dimension}))"
+        return sample(f'network {{ geometry = {geometry}; motion = "vector"; mass = 1; spring = 1; pinning = 1e-3 }}', observable)
+
+    graph = "network { geometry ~ random_regular(20000, 4); mass = 1; spring = 1 }"
+    diluted = 'network { geometry = lattice("cubic", 75); mass = 1; spring ~ choice([0, 1], weights: [2, 1]) }'
+    for name, script in (
+        ("line, window", lattice("line", 500_000, WINDOW)),
+        ("square, lowest", lattice("square", 500, LOWEST)),
+        ("triangular, window", solid("triangular", 256, WINDOW)),
+        ("honeycomb, count", lattice("honeycomb", 600, COUNT)),
+        ("cubic, lowest", lattice("cubic", 60, LOWEST)),
+        ("cubic, window", lattice("cubic", 36, WINDOW)),
+        ("cubic bar, lowest", lattice("cubic", [8, 8, 3000], LOWEST)),
+        ("fcc, lowest", solid("fcc", 20, LOWEST)),
+        ("fcc, window", solid("fcc", 11, WINDOW)),
+        ("fcc, count", solid("fcc", 14, COUNT)),
+        ("neighbors in 2D, lowest", glass(2, 50_000, 2, LOWEST)),
+        ("neighbors in 3D, window", glass(3, 8000, 1.6, WINDOW)),
+        ("random graph, lowest", sample(graph, LOWEST)),
+        ("random graph, count", sample(graph, COUNT)),
+        ("diluted cubic, count", sample(diluted, COUNT)),
+        ("diluted fcc, lowest", solid("fcc", 16, LOWEST, "choice([0, 1], weights: [1, 4])")),
+    ):
+        (seconds, megabytes), real = planned(script), once(script, ("--threads", "1"), "")
+        print(f"{name}: planned {seconds:.1f} s and {megabytes:.0f} MB, took {real[0]:.1f} s and {real[1]:.0f} MB")
 
 
 def threads():
@@ -136,7 +196,7 @@ def javascript():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (start, large, paper, threads, samples, sizes, avx2, javascript)}
+    PARTS = {part.__name__: part for part in (start, large, paper, solids, plans, threads, samples, sizes, avx2, javascript)}
     sys.stdout.reconfigure(line_buffering=True)
     vib("--version")  # builds first
     for name in sys.argv[1:] or PARTS:

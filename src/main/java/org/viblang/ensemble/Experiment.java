@@ -50,7 +50,7 @@ public record Experiment(String name, List<String> sweepNames, List<SweepPoint> 
     public void requireFeasible() {
         for (SweepPoint point : points) {
             String place = sweepNames.isEmpty() ? "" : " at " + label(point);
-            Memory.require(point.bytesPerSample(), "one sample of the experiment " + name + place, point.memoryHint());
+            Memory.require(point.certainBytes(), "one sample of the experiment " + name + place, point.memoryHint());
         }
         for (int i = 0; i < observables().size(); i++) {
             requireFreeNames(observables().get(i).reducer().declaration().fixedColumns(), i);

@@ -21,7 +21,7 @@ final class PlanTable {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("point", "samples", "route", "per sample", "memory", "at once", "time"));
         for (SweepPoint point : experiment.points()) {
-            boolean fits = point.bytesPerSample() <= memory;
+            boolean fits = point.certainBytes() <= memory;
             long atOnce = Math.min(experiment.samples(), Runner.samplesAtOnce(point.bytesPerSample(), threads, memory));
             rows.add(List.of(
                     experiment.sweepNames().isEmpty() ? "-" : experiment.label(point),

@@ -10,6 +10,7 @@ import org.viblang.base.Memory;
  * @param route how its samples are solved, in words
  * @param secondsPerSample an estimate for one core; results never depend on it
  * @param modes the number of modes of the first sample
+ * @param certainBytes the part of {@code bytesPerSample} that is no guess, and so may refuse the experiment
  * @param memoryHint what to advise if a sample does not fit in memory
  */
 public record SweepPoint(
@@ -22,6 +23,7 @@ public record SweepPoint(
         double bytesPerSample,
         double secondsPerSample,
         int modes,
+        double certainBytes,
         String memoryHint) {
     /** For samples whose size is not known. */
     public SweepPoint(
@@ -33,6 +35,17 @@ public record SweepPoint(
             String route,
             double bytesPerSample,
             double secondsPerSample) {
-        this(values, samples, seed, observables, sampler, route, bytesPerSample, secondsPerSample, 0, Memory.HINT);
+        this(
+                values,
+                samples,
+                seed,
+                observables,
+                sampler,
+                route,
+                bytesPerSample,
+                secondsPerSample,
+                0,
+                bytesPerSample,
+                Memory.HINT);
     }
 }

@@ -141,6 +141,12 @@ final class CallCheck {
                 analysis.noteNeed(call.arguments.get(0).value().span(), estimated ? Need.MOMENTS : Need.COUNTS);
                 yield function.result();
             }
+            case "select" -> {
+                if (labels.stream().noneMatch(label -> label.text().equals("lowest"))) {
+                    analysis.noteNeed(call.arguments.get(0).value().span(), Need.ANY_SELECTION);
+                }
+                yield function.result();
+            }
             case "table" ->
                 new Type.OfTable(labels.stream().map(Identifier::text).toList());
             case "with_columns" ->

@@ -159,6 +159,7 @@ public final class Planner {
                 estimate.bytes(),
                 estimate.seconds(),
                 example.sample().size(),
+                cost.certainBytes(system, example, observables),
                 cost.memoryHint(example));
     }
 }

@@ -48,20 +48,32 @@ final class SampleCost {
                 drawing.plus(of(example.sample(), use.seen(), observables)).bytes(), most.seconds());
     }
 
+    double certainBytes(SystemValue system, SampleValue example, List<Observable> observables) {
+        return system.drawingCost(example).bytes() + example.sample().certainBytes(needs(use.seen(), observables));
+    }
+
     /** Only a reducer's settings are known before a sample is solved, so {@code count_modes} is charged a usual call. */
     private static Estimate of(LazySample sample, Set<Need> asked, List<Observable> observables) {
-        List<Need> needs = new ArrayList<>(asked);
         double seconds = 0;
         for (Counting usual : List.of(Counting.EXACT, Counting.USUAL_ESTIMATE)) {
             seconds += asked.contains(usual.need()) ? sample.countingSeconds(usual, Route.USUAL_SELECTION) : 0;
         }
         for (Observable observable : observables) {
             if (observable.reducer() instanceof ModeDensity density) {
-                needs.add(density.counting().need());
                 seconds += sample.countingSeconds(density.counting(), density.limits().length);
             }
         }
-        return sample.cost(needs).plus(new Estimate(0, seconds));
+        return sample.cost(needs(asked, observables)).plus(new Estimate(0, seconds));
+    }
+
+    private static List<Need> needs(Set<Need> asked, List<Observable> observables) {
+        List<Need> needs = new ArrayList<>(asked);
+        for (Observable observable : observables) {
+            if (observable.reducer() instanceof ModeDensity density) {
+                needs.add(density.counting().need());
+            }
+        }
+        return needs;
     }
 
     String route(SampleValue example) {

@@ -27,6 +27,9 @@ final class SpectralBounds {
     /** The share of the band that is added at its top, where it costs little. */
     private static final double HEADROOM = 0.01;
 
+    private static final int TOP_STEPS = 40;
+    private static final double TOP_MARGIN = 0.06;
+
     private final DMatrixSparseCSC stiffness;
     private final double[] roots;
     private final Band certain;
@@ -72,6 +75,15 @@ final class SpectralBounds {
 
     Band certain() {
         return certain;
+    }
+
+    /**
+     * A top that the spectrum exceeds with a chance below 10⁻⁴, by the bound of Kuczyński and Woźniakowski (1992),
+     * "Estimating the largest eigenvalue by the power and Lanczos algorithms with a random start".
+     */
+    double likelyTop() {
+        double top = new Lanczos(TOP_STEPS).ritzRange(TOP_STEPS).hi();
+        return Math.min(certain.hi(), top + TOP_MARGIN * (top - certain.lo()));
     }
 
     /**

@@ -19,29 +19,17 @@ import org.viblang.base.Parallel;
  */
 public record NestedDissection(int[] unknowns, List<NestedDissection> children) {
     /** A piece of at most so many unknowns is treated as dense. */
-    private static final int LEAF = 24;
+    static final int LEAF = 24;
 
     /** Pieces with more vertices are dissected on separate threads. */
     private static final int SHARED = 2000;
 
     /** The pattern must be symmetric, in compressed columns, with each column's rows ascending. */
     public static NestedDissection of(int size, int[] start, int[] rows) {
-        // Consecutive unknowns with the same pattern, such as the coordinates of one site, become one vertex.
-        int[] vertex = new int[size];
-        int[] first = new int[size + 1];
-        int vertices = 0;
-        for (int i = 0; i < size; i++) {
-            if (i == 0
-                    || start[i] == start[i + 1]
-                    || !Arrays.equals(rows, start[i - 1], start[i], rows, start[i], start[i + 1])
-                    || Arrays.binarySearch(rows, start[i], start[i + 1], i) < 0) {
-                vertices++;
-            }
-            vertex[i] = vertices - 1;
-            first[vertices] = i + 1;
-        }
-        WeightedGraph graph = WeightedGraph.of(size, start, rows).contracted(vertex, vertices);
-        return dissect(graph, Arrays.copyOf(first, vertices));
+        WeightedGraph graph = WeightedGraph.ofPattern(size, start, rows);
+        int[] first = new int[graph.size()];
+        Arrays.setAll(first, v -> v == 0 ? 0 : first[v - 1] + graph.weight()[v - 1]);
+        return dissect(graph, first);
     }
 
     /** Vertex v stands for the unknowns from {@code first[v]} on. */
@@ -63,17 +51,11 @@ public record NestedDissection(int[] unknowns, List<NestedDissection> children) 
     }
 
     private static NestedDissection dissect(WeightedGraph graph, int[] first, int[] members) {
-        int[] image = new int[first.length];
-        Arrays.fill(image, -1);
-        int[] theirFirst = new int[members.length];
-        for (int i = 0; i < members.length; i++) {
-            image[members[i]] = i;
-            theirFirst[i] = first[members[i]];
-        }
-        return dissect(graph.contracted(image, members.length), theirFirst);
+        return dissect(
+                graph.within(members), IntStream.of(members).map(v -> first[v]).toArray());
     }
 
-    private static int[] members(int[] part, int which) {
+    static int[] members(int[] part, int which) {
         return IntStream.range(0, part.length).filter(v -> part[v] == which).toArray();
     }
 

@@ -38,23 +38,15 @@ final class VertexSeparator {
     /** Gives each connected component to the side that is lighter so far. */
     private static VertexSeparator byComponents(WeightedGraph graph) {
         int[] part = new int[graph.size()];
-        Arrays.fill(part, SEPARATOR);
+        int[] depth = new int[part.length];
         int[] queue = new int[part.length];
         long excess = 0;
-        for (int root = 0, head = 0, tail = 0; root < part.length; root++) {
-            if (part[root] == SEPARATOR) {
-                part[root] = excess > 0 ? 1 : 0;
-                queue[tail++] = root;
-            }
-            while (head < tail) {
-                int v = queue[head++];
-                excess += (1 - 2L * part[v]) * graph.weight()[v];
-                for (int e = graph.start()[v]; e < graph.start()[v + 1]; e++) {
-                    int u = graph.neighbor()[e];
-                    if (part[u] == SEPARATOR) {
-                        part[u] = part[v];
-                        queue[tail++] = u;
-                    }
+        for (int root = 0; root < part.length; root++) {
+            if (depth[root] == 0) {
+                int side = excess > 0 ? 1 : 0;
+                for (int v : graph.reached(root, depth, queue)) {
+                    part[v] = side;
+                    excess += (1 - 2L * side) * graph.weight()[v];
                 }
             }
         }

@@ -9,11 +9,56 @@ import java.util.Arrays;
  * @param weight how many unknowns each vertex stands for
  */
 record WeightedGraph(int[] start, int[] neighbor, int[] strength, int[] weight) {
-    /** A symmetric pattern, whose diagonal may be there until the first {@link #contracted}. */
-    static WeightedGraph of(int size, int[] start, int[] neighbor) {
+    /**
+     * The graph of a symmetric pattern in compressed columns, each with ascending rows. Consecutive unknowns with the same
+     * pattern, such as the coordinates of one site, become one vertex.
+     */
+    static WeightedGraph ofPattern(int size, int[] start, int[] rows) {
+        int[] vertex = new int[size];
+        int vertices = 0;
+        for (int i = 0; i < size; i++) {
+            if (i == 0
+                    || start[i] == start[i + 1]
+                    || !Arrays.equals(rows, start[i - 1], start[i], rows, start[i], start[i + 1])
+                    || Arrays.binarySearch(rows, start[i], start[i + 1], i) < 0) {
+                vertices++;
+            }
+            vertex[i] = vertices - 1;
+        }
         int[] ones = new int[Math.max(size, start[size])];
         Arrays.fill(ones, 1);
-        return new WeightedGraph(start, neighbor, ones, Arrays.copyOf(ones, size));
+        return new WeightedGraph(start, rows, ones, Arrays.copyOf(ones, size)).contracted(vertex, vertices);
+    }
+
+    /** The graph of these vertices alone, which are numbered in their order. */
+    WeightedGraph within(int[] members) {
+        int[] image = new int[size()];
+        Arrays.fill(image, -1);
+        for (int i = 0; i < members.length; i++) {
+            image[members[i]] = i;
+        }
+        return contracted(image, members.length);
+    }
+
+    /**
+     * The vertices that can be reached from {@code root}, in the order of a breadth-first search.
+     *
+     * @param depth is 0 for those not seen before, and becomes one more than their distance
+     * @param queue working storage, with room for all vertices
+     */
+    int[] reached(int root, int[] depth, int[] queue) {
+        int tail = 0;
+        queue[tail++] = root;
+        depth[root] = 1;
+        for (int head = 0; head < tail; head++) {
+            for (int e = start[queue[head]]; e < start[queue[head] + 1]; e++) {
+                if (depth[neighbor[e]] == 0) {
+                    depth[neighbor[e]] = depth[queue[head]] + 1;
+                    queue[tail++] = neighbor[e];
+                }
+            }
+        }
+        return Arrays.copyOf(queue, tail);
     }
 
     int size() {

@@ -1,6 +1,7 @@
 package org.viblang.linalg.sparse;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import org.ejml.data.DMatrixSparseCSC;
 import org.viblang.base.Memory;
@@ -131,6 +132,39 @@ public record SparseMatrix(DMatrixSparseCSC ejml) {
                 visitor.visit(j, i, x);
             }
         });
+    }
+
+    /**
+     * The square matrix without its stored blocks of {@code side} × {@code side} zeros. It must store each such block
+     * whole or not at all.
+     */
+    public SparseMatrix withoutEmptyBlocks(int side) {
+        int[] starts = ejml.col_idx;
+        BitSet kept = new BitSet(entries());
+        for (int j = 0; j < columns(); j++) {
+            for (int at = starts[j]; at < starts[j + 1]; at++) {
+                int corner = (at - starts[j]) / side * side;
+                if (ejml.nz_values[at] != 0 && !kept.get(at)) {
+                    for (int column = j - j % side; column < j - j % side + side; column++) {
+                        kept.set(starts[column] + corner, starts[column] + corner + side);
+                    }
+                }
+            }
+        }
+        if (kept.cardinality() == entries()) {
+            return this;
+        }
+        int[] fewer = new int[columns() + 1];
+        Arrays.setAll(
+                fewer,
+                j -> j == 0
+                        ? 0
+                        : fewer[j - 1] + kept.get(starts[j - 1], starts[j]).cardinality());
+        return wrap(
+                rows(),
+                fewer,
+                kept.stream().map(at -> ejml.nz_rows[at]).toArray(),
+                kept.stream().mapToDouble(at -> ejml.nz_values[at]).toArray());
     }
 
     /** {@code f} must take 0 to 0. */

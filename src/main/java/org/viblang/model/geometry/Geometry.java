@@ -11,18 +11,13 @@ import org.viblang.base.VibException;
  * but two bonds may join the same pair. The arrays are made on first use and then shared, so callers must not modify them.
  */
 public final class Geometry {
-    /**
-     * Where the sites are.
-     *
-     * @param layer for a lattice, the sites in its least layer of cells; else 0
-     */
+    /** Where the sites are. */
     record Embedding(
             Cell cell,
             Supplier<double[]> positions,
             Supplier<double[]> shifts,
             Supplier<double[]> vectors,
-            Supplier<double[]> lengths,
-            int layer) {}
+            Supplier<double[]> lengths) {}
 
     private final String name;
     private final int sites;
@@ -107,11 +102,6 @@ public final class Geometry {
             degrees[site]++;
         }
         return degrees;
-    }
-
-    /** About how many sites must go to cut it in two, or 0 if only its bonds can tell. */
-    public int crossSection() {
-        return embedding == null ? 0 : embedding.layer;
     }
 
     /** The last answer is kept, since the samples of an ensemble mostly ask the same. */

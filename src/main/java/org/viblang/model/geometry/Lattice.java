@@ -72,8 +72,7 @@ public final class Lattice {
                         new Lazy<>(() -> lattice.shifts(bonds)),
                         new Lazy<>(() -> lattice.displacements(bonds)),
                         new Lazy<>(() ->
-                                DoubleStream.generate(() -> 1).limit(bonds).toArray()),
-                        sites / Arrays.stream(size).max().orElseThrow()));
+                                DoubleStream.generate(() -> 1).limit(bonds).toArray())));
     }
 
     private static UnitCell cell(String kind) {

@@ -89,7 +89,7 @@ public record Points(double[] coordinates, Cell cell) {
             lengths[bond] = norm(vectors, bond, dimension());
             requireApart(bonds.ends()[2 * bond], bonds.ends()[2 * bond + 1], lengths[bond]);
         }
-        return new Geometry.Embedding(cell, () -> coordinates, bonds::shifts, () -> vectors, () -> lengths, 0);
+        return new Geometry.Embedding(cell, () -> coordinates, bonds::shifts, () -> vectors, () -> lengths);
     }
 
     /** An image that coincides does so only to within the round-off of the way to it. */

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.viblang.base.Lazy;
 import org.viblang.base.Memory;
 import org.viblang.linalg.Matrix;
-import org.viblang.linalg.sparse.CrossSection;
 import org.viblang.linalg.sparse.SparseMatrix;
 import org.viblang.linalg.sparse.StoredMatrix;
 import org.viblang.model.field.FieldException;
@@ -152,8 +151,7 @@ public final class NetworkMechanics implements Mechanics {
                 false,
                 false,
                 () -> MassWeighted.dense(new StoredMatrix(stiffness.get()), masses.get(), false));
-        double section = components * geometry.crossSection();
-        return SparseRoute.of(this, whole, entries(), () -> section > 0 ? section : CrossSection.of(stiffness.get()));
+        return SparseRoute.of(this, whole);
     }
 
     private double[] coordinateMasses() {

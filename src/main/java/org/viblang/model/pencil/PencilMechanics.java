@@ -13,7 +13,6 @@ import org.viblang.base.Memory;
 import org.viblang.base.Numbers;
 import org.viblang.linalg.Entries;
 import org.viblang.linalg.Matrix;
-import org.viblang.linalg.sparse.CrossSection;
 import org.viblang.linalg.sparse.SparseMatrix;
 import org.viblang.linalg.sparse.StoredMatrix;
 import org.viblang.linalg.tridiagonal.SymmetricTridiagonal;
@@ -154,11 +153,7 @@ public final class PencilMechanics implements Mechanics {
                 complex(),
                 !pointMasses,
                 this::dense);
-        SparseMatrix k = stiffness.sparse();
-        SparseMatrix m = mass.sparse();
-        return k == null || m == null
-                ? whole
-                : SparseRoute.of(this, whole, entries(), () -> Math.max(CrossSection.of(k), CrossSection.of(m)));
+        return stiffness.sparse() == null ? whole : SparseRoute.of(this, whole);
     }
 
     private boolean isTridiagonal() {

@@ -26,6 +26,8 @@ public enum Need {
     COUNTS,
     /** Some ω². */
     SELECTION,
+    /** Some ω² that need not be the lowest. */
+    ANY_SELECTION(SELECTION),
     /** The modes or participation ratios of a selection. */
     SELECTED_MODES(SELECTION),
     /** Chebyshev moments of the density of modes. */

@@ -1,6 +1,7 @@
 package org.viblang.model.route;
 
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +39,15 @@ public record Route(
      * The same for counts and selections.
      *
      * @param secondsPerCount what each further value adds to the cost of {@link Need#COUNTS}
+     * @param guessed whether the cost is only a guess, which must refuse nothing. The solver then checks its own memory.
      * @param mostWhole up to this size, the whole spectrum settles what round-off leaves in doubt. No machine may
      *     change it, or bits would.
      */
     public record Partial(
             String name,
             Function<Set<Need>, Estimate> cost,
-            double secondsPerCount,
+            DoubleSupplier secondsPerCount,
+            boolean guessed,
             int mostWhole,
             Supplier<PartialSolver> solver) {}
 
@@ -68,7 +71,8 @@ public record Route(
         Partial sliced = new Partial(
                 name,
                 needs -> slicing(needs, size, complex),
-                2e-10 * size,
+                () -> 2e-10 * size,
+                false,
                 1 << 15,
                 () -> solver.get().sliced());
         return new Route(name, cost, solver::get, size > MOST_UNSLICED ? sliced : null);

@@ -3,84 +3,85 @@ package org.viblang.model.route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.Lazy;
 import org.viblang.base.Memory;
 import org.viblang.base.Parallel;
 import org.viblang.linalg.RealMatrix;
+import org.viblang.linalg.chebyshev.FilteredSubspace;
 import org.viblang.linalg.lanczos.CertifiedSearch;
 import org.viblang.linalg.lanczos.Eigenpair;
 import org.viblang.linalg.lanczos.SparsePencil;
+import org.viblang.linalg.sparse.SparseMatrix;
 import org.viblang.model.solver.Level;
 import org.viblang.model.solver.ModeSolver;
 import org.viblang.model.solver.PartialSolver;
 import org.viblang.model.solver.Selection;
 
-/** Counts and selections for a real sparse K and M, by {@link CertifiedSearch}. */
-public final class SparseModeSolver implements PartialSolver {
+/**
+ * Counts and selections for a real sparse K and M. They come from a {@link CertifiedSearch}, unless a {@link
+ * FilteredSubspace} finds the lowest modes sooner.
+ */
+final class SparseModeSolver implements PartialSolver {
     /** Places that lie further apart than this are searched for separately. */
     private static final int GAP = 32;
 
-    private final SparsePencil pencil;
+    /** The rigid motions of a free body, and the next mode, which shows the gap above them without a count. */
+    private static final int PAST_RIGID = 7;
+
+    private final Mechanics mechanics;
     private final int size;
+    private final SparseMatrix stiffness;
+    private final Lazy<SparsePencil> pencil;
+    private final Lazy<SparseCost> cost;
 
     SparseModeSolver(Mechanics mechanics) {
-        pencil = new SparsePencil(
-                Objects.requireNonNull(mechanics.sparseStiffness()).symmetric().ejml(),
-                Objects.requireNonNull(mechanics.sparseMass()).symmetric().ejml(),
-                mechanics.softest());
+        this.mechanics = mechanics;
         size = mechanics.size();
+        // A spring of 0 is no bond.
+        stiffness = Objects.requireNonNull(mechanics.sparseStiffness())
+                .symmetric()
+                .withoutEmptyBlocks(mechanics.siteCoordinates());
+        SparseMatrix mass =
+                Objects.requireNonNull(mechanics.sparseMass()).symmetric().withoutEmptyBlocks(1);
+        pencil = new Lazy<>(() -> new SparsePencil(stiffness.ejml(), mass.ejml(), mechanics.softest()));
+        cost = new Lazy<>(() -> new SparseCost(stiffness, mass, mechanics.sparse() != null));
     }
 
-    /**
-     * Nested dissection's laws of growth, with factors measured on lattices.
-     *
-     * @param entries how many numbers K stores
-     * @param dimension that of the space which the bonds span; above 3 for a random graph, whose factor is nearly dense
-     */
-    public static Estimate cost(Set<Need> needs, int size, double entries, int dimension) {
-        double n = size;
-        double row = Math.max(3, entries / n);
-        double factor = Math.min(
-                n * n / 2,
-                switch (dimension) {
-                    case 0, 1 -> 8 * row * n;
-                    case 2 -> 3 * Math.sqrt(row) * n * StrictMath.log(n + 2);
-                    case 3 -> 1.6 * row * n * StrictMath.cbrt(n);
-                    default -> n * n * Math.min(0.5, row / 60);
-                });
-        double operations = Math.min(
-                n * n * n / 3,
-                switch (dimension) {
-                    case 0, 1 -> 50 * row * row * n;
-                    case 2 -> 0.7 * row * row * n * Math.sqrt(n);
-                    case 3 -> 0.24 * row * row * n * n;
-                    default -> factor * Math.sqrt(factor);
-                });
-        Estimate count = new Estimate(
-                60 * entries + 200 * n + (dimension > 2 ? 8 : 2) * factor, operations / 35e9 + 1e-8 * factor);
-        if (!needs.contains(Need.SELECTION)) {
-            return count;
-        }
-        return count.plus(new Estimate(8 * factor + 1500 * n, 2 * count.seconds() + 6e-8 * factor + 8e-6 * n));
+    SparseCost cost() {
+        return cost.get();
     }
 
     @Override
     public int[] count(double[] xs, double errors) {
         int[] counts = new int[xs.length];
-        Parallel.forEach(counts.length, i -> counts[i] = pencil.count(xs[i], errors));
+        Parallel.forEach(counts.length, i -> counts[i] = pencil.get().count(xs[i], errors));
         return counts;
     }
 
     @Override
     public Part around(Selection selection) {
-        List<Eigenpair> pairs = CertifiedSearch.resolving(pencil, search -> find(selection, search));
+        List<Eigenpair> lowest = selection instanceof Selection.Places at ? filtered(at.places()) : null;
+        List<Eigenpair> pairs =
+                lowest != null ? lowest : CertifiedSearch.resolving(pencil.get(), search -> find(selection, search));
         return new Part(
                 pairs.stream().mapToInt(Eigenpair::place).toArray(),
                 pairs.stream()
                         .map(pair -> Level.within(pair.value(), pair.error()))
                         .toArray(Level[]::new),
                 indexes -> modes(IntStream.of(indexes).mapToObj(pairs::get).toList()));
+    }
+
+    /** The lowest modes up to these places, or null if factorising is cheaper. */
+    private @Nullable List<Eigenpair> filtered(int[] places) {
+        int count = places.length == 0 ? 0 : places[places.length - 1] + 1;
+        SparseForm form = mechanics.sparse();
+        if (count == 0 || form == null || !cost().filters(count)) {
+            return null;
+        }
+        int wanted = mechanics.floppy() && count > mechanics.zeroModes() ? Math.max(count, PAST_RIGID) : count;
+        return FilteredSubspace.lowest(stiffness.ejml(), form.masses(), form.stable(), wanted, cost().patience(count));
     }
 
     private static List<Eigenpair> find(Selection selection, CertifiedSearch search) {
@@ -118,6 +119,6 @@ public final class SparseModeSolver implements PartialSolver {
 
     @Override
     public double largestError() {
-        return pencil.largestError();
+        return pencil.get().largestError();
     }
 }

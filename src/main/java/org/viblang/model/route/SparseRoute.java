@@ -1,8 +1,7 @@
 package org.viblang.model.route;
 
 import java.util.Set;
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
+import org.viblang.base.Lazy;
 
 /** For a model whose K and M are real and sparse: its whole spectrum is a dense problem, and a part of it a sparse one. */
 public final class SparseRoute {
@@ -17,27 +16,19 @@ public final class SparseRoute {
 
     private SparseRoute() {}
 
-    /**
-     * Adds counts and selections to the route of the whole spectrum.
-     *
-     * @param entries about how many numbers K and M store
-     * @param crossSection about how many coordinates must be held to cut the system in two
-     */
-    public static Route of(Mechanics mechanics, Route whole, long entries, DoubleSupplier crossSection) {
-        int size = mechanics.size();
-        if (size <= MOST_DENSE) {
+    /** Adds counts and selections to the route of the whole spectrum. */
+    public static Route of(Mechanics mechanics, Route whole) {
+        if (mechanics.size() <= MOST_DENSE) {
             return whole;
         }
-        // A body of N coordinates in d dimensions has a cross-section of N^(1 − 1/d).
-        double share = Math.min(0.8, StrictMath.log(crossSection.getAsDouble()) / StrictMath.log(size));
-        int dimension = (int) Math.round(1 / (1 - share));
-        Function<Set<Need>, Estimate> cost = needs -> SparseModeSolver.cost(needs, size, (double) entries, dimension);
+        Lazy<SparseModeSolver> solver = new Lazy<>(() -> new SparseModeSolver(mechanics));
         return whole.with(new Route.Partial(
                 "sparse",
-                cost,
-                cost.apply(Set.of(Need.COUNTS)).seconds(),
+                needs -> solver.get().cost().of(needs),
+                () -> solver.get().cost().secondsPerCount(),
+                true,
                 MOST_WHOLE,
-                () -> new SparseModeSolver(mechanics)));
+                solver::get));
     }
 
     /** The model's own cost. Beside the whole spectrum, M and K may be wanted as ordinary matrices. */

@@ -115,6 +115,15 @@ public final class LazySample {
 
     /** What a fresh sample takes to meet all these needs. Solves nothing. */
     public Estimate cost(Collection<Need> asked) {
+        return cost(asked, true);
+    }
+
+    /** The part of that memory which is no guess. Only this may refuse a sample. */
+    public double certainBytes(Collection<Need> asked) {
+        return cost(asked, false).bytes();
+    }
+
+    private Estimate cost(Collection<Need> asked, boolean guessing) {
         SparseForm sparse = asked.contains(Need.MOMENTS) ? mechanics.sparse() : null;
         Set<Need> needs = Need.withPrerequisites(asked);
         Route.Partial parts = route.get().partial();
@@ -123,7 +132,10 @@ public final class LazySample {
             needs.add(Need.SPECTRUM);
         }
         Estimate solving = (needs.contains(Need.SPECTRUM) ? route.get().cost().apply(needs) : Estimate.NOTHING)
-                .plus(inPart && parts != null ? parts.cost().apply(needs) : Estimate.NOTHING);
+                .plus(
+                        inPart && parts != null && (guessing || !parts.guessed())
+                                ? parts.cost().apply(needs)
+                                : Estimate.NOTHING);
         if (reference && solving.bytes() > 0) {
             needs.addAll(List.of(Need.MASS, Need.STIFFNESS));
         }
@@ -141,7 +153,7 @@ public final class LazySample {
     public double countingSeconds(Counting counting, int values) {
         if (counting.moments() == 0) {
             Route.Partial parts = route.get().partial();
-            return parts == null ? 0 : parts.secondsPerCount() * (values - 1);
+            return parts == null ? 0 : parts.secondsPerCount().getAsDouble() * (values - 1);
         }
         SparseForm sparse = mechanics.sparse();
         return counting.moments() * 2e-8 * values
@@ -313,7 +325,7 @@ public final class LazySample {
     }
 
     private void requireMemory(Need need) {
-        double bytes = cost(List.of(need)).bytes();
+        double bytes = certainBytes(List.of(need));
         if (bytes > Memory.available()) {
             String task = Set.of(Need.SPECTRUM, Need.COUNTS, Need.SELECTION).contains(need)
                     ? "solving"

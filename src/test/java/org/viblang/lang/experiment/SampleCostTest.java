@@ -84,6 +84,16 @@ class SampleCostTest {
         assertTrue(part.secondsPerSample() < mostSeconds && part.bytesPerSample() < 1e9);
     }
 
+    /** The factor of this solid has about 10⁸ numbers, and 40 vectors have 2·10⁶. */
+    @Test
+    void theLowestModesOfASolidNeedNoFactorAndAGuessRefusesNothing() throws IOException {
+        String solid = "network { geometry = lattice(\"fcc\", 16); motion = \"vector\"; mass = 1; spring = 1 }";
+        SweepPoint lowest = plan("", solid, "select(sample, lowest: 20).omega");
+        SweepPoint window = plan("", solid, "select(sample, omega: 1, count: 20).omega");
+        assertTrue(5 * lowest.bytesPerSample() < window.bytesPerSample());
+        assertEquals(lowest.certainBytes(), window.certainBytes());
+    }
+
     @Test
     void aComplexEntryTakesSixteenBytes() throws IOException {
         String system = "wishart { size = 100; m0 = 1 }";

@@ -143,7 +143,7 @@ class NetworkTest {
     void aLongBarIsCheaperToFactorThanACube() {
         double[] bytes = List.of(new int[] {4, 4, 4000}, new int[] {40}).stream()
                 .map(size -> new LazySample(scalar(Lattice.of("cubic", size, true)), false))
-                .mapToDouble(sample -> sample.cost(List.of(Need.SELECTION)).bytes())
+                .mapToDouble(sample -> sample.cost(List.of(Need.ANY_SELECTION)).bytes())
                 .toArray();
         assertTrue(2 * bytes[0] < bytes[1], Arrays.toString(bytes));
     }
