@@ -78,10 +78,14 @@ public final class Entries {
 
     /** Returns the size of a square matrix. {@code what} reads like "the trace". */
     public static int requireSquare(Matrix a, String what) {
-        if (a.rows() != a.columns()) {
-            throw VibException.badInput(what + " needs a square matrix, and this one is " + shape(a));
+        return requireSquare(a.rows(), a.columns(), what);
+    }
+
+    public static int requireSquare(int rows, int columns, String what) {
+        if (rows != columns) {
+            throw VibException.badInput(what + " needs a square matrix, and this one is " + rows + " × " + columns);
         }
-        return a.rows();
+        return rows;
     }
 
     /** Returns the size of a pencil. */

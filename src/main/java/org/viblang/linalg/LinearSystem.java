@@ -34,18 +34,30 @@ public final class LinearSystem {
      */
     public static Matrix solve(Matrix a, Matrix b) {
         boolean complex = Entries.isComplex(a) || Entries.isComplex(b);
+        requireSolvable(a.rows(), a.columns(), b, isFinite(a));
         LinearSystem system = new LinearSystem(a, complex, "a linear system");
-        if (b.rows() != a.rows()) {
-            throw VibException.badInput("the matrix has " + a.rows() + " rows, and the right side has " + b.rows());
-        }
-        if (!isFinite(a)) {
-            throw VibException.badInput("cannot solve with a matrix that holds NaN or infinity");
-        }
         Matrix right = copy(b, complex);
         Inverse.scale(right, true, system.rowScales);
         Matrix x = a.rows() == 0 ? right : system.solveScaled(right);
         Inverse.scale(x, true, system.columnScales);
         return x;
+    }
+
+    /** Fails unless a matrix of that shape is square, {@code finite}, and as high as {@code b}. */
+    public static void requireSolvable(int rows, int columns, Matrix b, boolean finite) {
+        Entries.requireSquare(rows, columns, "a linear system");
+        if (b.rows() != rows) {
+            throw VibException.badInput("the matrix has " + rows + " rows, and the right side has " + b.rows());
+        }
+        if (!finite) {
+            throw VibException.badInput("cannot solve with a matrix that holds NaN or infinity");
+        }
+    }
+
+    public static VibException singular() {
+        return VibException.badInput(
+                "the matrix is singular to working precision, so the system has no unique solution",
+                "look for a zero row, or for rows that are combinations of others");
     }
 
     private Matrix solveScaled(Matrix right) {
@@ -58,9 +70,7 @@ public final class LinearSystem {
             Inverse.scale(probe, false, new double[] {1 / norm});
             probe = solver.apply(probe);
             if (!(Algebra.norm(scaled) * Algebra.norm(probe) * Math.ulp(1.0) < 0.25)) {
-                throw VibException.badInput(
-                        "the matrix is singular to working precision, so the system has no unique solution",
-                        "look for a zero row, or for rows that are combinations of others");
+                throw singular();
             }
         }
         return solver.apply(right);

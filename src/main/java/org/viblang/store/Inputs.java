@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.viblang.base.Hashes;
 import org.viblang.base.Version;
@@ -17,13 +18,17 @@ import org.viblang.model.Solver;
 
 /**
  * Hashes of what a result depends on, by descriptions such as "the parameter N". Checkpoints and locks store them, and
- * other versions of vib compare them with their own. So a description, and the way its hash is made, never change.
+ * other versions of vib compare them with their own. So a description never changes, and a hash only if the former one
+ * can still be made.
  */
 public final class Inputs {
     private static final String VERSION = "the version of vib";
 
     /** Inputs that are compared only within one version. A new kind of input goes here, since older files lack it. */
     private static final Set<String> WITHIN_A_VERSION = Set.of(VERSION, Observable.NAMES, Observable.JAVASCRIPT);
+
+    /** The versions that stored the {@link Observable#formerInputs}. */
+    private static final Set<String> FORMER = Set.of("1.0.0", "1.1.0");
 
     private Inputs() {}
 
@@ -56,12 +61,31 @@ public final class Inputs {
 
     /** The descriptions whose hash differs, or that only one side has. What is due to an upgrade alone is left out. */
     public static List<String> changed(Map<String, String> before, Map<String, String> now) {
-        return changed(
-                before, now, before.containsKey(VERSION) && Objects.equals(before.get(VERSION), now.get(VERSION)));
+        return changed(before, now, false);
     }
 
-    /** As above, for inputs that do not name their version. */
-    public static List<String> changed(Map<String, String> before, Map<String, String> now, boolean oneVersion) {
+    /** As above, for a checkpoint of {@code observable}. */
+    public static List<String> changed(Map<String, String> before, Map<String, String> now, Observable observable) {
+        return changed(before, before.getOrDefault(VERSION, ""), now, () -> {
+            Map<String, String> former = new TreeMap<>(now);
+            former.putAll(observable.formerInputs().get());
+            return former;
+        });
+    }
+
+    /** As above, for inputs that {@code version} stored. It asks for the {@code former} ones only if they may help. */
+    public static List<String> changed(
+            Map<String, String> before, String version, Map<String, String> now, Supplier<Map<String, String>> former) {
+        boolean oneVersion = version.equals(Version.NUMBER);
+        List<String> changed = changed(before, now, oneVersion);
+        if (changed.isEmpty() || !FORMER.contains(version)) {
+            return changed;
+        }
+        List<String> formerly = changed(before, former.get(), oneVersion);
+        return formerly.size() <= changed.size() ? formerly : changed;
+    }
+
+    private static List<String> changed(Map<String, String> before, Map<String, String> now, boolean oneVersion) {
         List<String> all = Stream.concat(before.keySet().stream(), now.keySet().stream())
                 .filter(name -> !Objects.equals(before.get(name), now.get(name)))
                 .filter(name -> oneVersion || !WITHIN_A_VERSION.contains(name))

@@ -66,9 +66,9 @@ public final class Fixture {
     public boolean fresh;
 
     public Experiment experiment() {
+        Map<String, String> inputs = Map.of("the parameter f", "" + factor);
         List<Observable> observables = reducers.entrySet().stream()
-                .map(entry -> new Observable(
-                        entry.getKey(), entry.getValue(), Map.of("the parameter f", "" + factor), ambiguous))
+                .map(entry -> new Observable(entry.getKey(), entry.getValue(), inputs, () -> inputs, ambiguous))
                 .toList();
         return new Experiment(
                 "e",

@@ -3,6 +3,7 @@ package org.viblang.lang.builtin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.viblang.base.Complex;
 import org.viblang.base.Memory;
 import org.viblang.base.Numbers;
@@ -16,7 +17,10 @@ import org.viblang.lang.value.Sequences;
 import org.viblang.lang.value.SparseValue;
 import org.viblang.lang.value.Value;
 import org.viblang.linalg.Algebra;
+import org.viblang.linalg.Entries;
 import org.viblang.linalg.LinearSystem;
+import org.viblang.linalg.Matrix;
+import org.viblang.linalg.multifrontal.SparseSystem;
 import org.viblang.linalg.sparse.SparseMatrix;
 import org.viblang.syntax.Operator;
 
@@ -48,10 +52,7 @@ final class MatrixFunctions {
                 "The outer product: the matrix with entries u[i] * v[j].",
                 a -> Arithmetic.of(Operator.TIMES)
                         .apply(a.anyVector("u").reshaped(2, a.anyVector("u").size(), 1), a.anyVector("v")));
-        s.numeric("trace(A)", "The sum of the diagonal.", a -> {
-            Complex trace = Algebra.trace(a.matrix("A"));
-            return a.array("A").isComplex() ? Value.of(trace) : Value.of(trace.re());
-        });
+        s.numeric("trace(A)", "The sum of the diagonal.", MatrixFunctions::trace);
         s.numeric(
                 "inverse(A)",
                 "The inverse. A singular matrix is an error.",
@@ -144,14 +145,30 @@ final class MatrixFunctions {
         return x.rank() == 2 ? turned : turned.reshaped(x.rank(), 1, x.size()).unwrapped();
     }
 
+    private static Value trace(Arguments a) {
+        SparseMatrix sparse = a.sparse("A");
+        if (sparse != null) {
+            int size = Entries.requireSquare(sparse.rows(), sparse.columns(), "the trace");
+            return Value.of(
+                    IntStream.range(0, size).mapToDouble(i -> sparse.get(i, i)).reduce(0, Double::sum));
+        }
+        Complex trace = Algebra.trace(a.matrix("A"));
+        return a.array("A").isComplex() ? Value.of(trace) : Value.of(trace.re());
+    }
+
     private static Array diag(Arguments a) {
-        Array x = a.array("x").rank() == 2 ? a.array("x") : a.anyVector("x");
         int offset = a.whole("offset", -Memory.MAX_ARRAY, Memory.MAX_ARRAY);
+        int down = Math.max(0, -offset);
+        int right = Math.max(0, offset);
+        SparseMatrix sparse = a.sparse("x");
+        if (sparse != null) {
+            int length = Math.max(0, Math.min(sparse.rows() - down, sparse.columns() - right));
+            return Array.tabulate(length, i -> sparse.get(i + down, i + right));
+        }
+        Array x = a.array("x").rank() == 2 ? a.array("x") : a.anyVector("x");
         if (x.rank() == 1) {
             return Array.diagonal(x, offset);
         }
-        int down = Math.max(0, -offset);
-        int right = Math.max(0, offset);
         Array diagonal = Array.zeros(x.element(), 1, 1, Math.max(0, Math.min(x.rows() - down, x.columns() - right)));
         for (int i = 0; i < diagonal.size(); i++) {
             diagonal.copy(i, x, (i + down) * x.columns() + i + right, 1);
@@ -172,7 +189,11 @@ final class MatrixFunctions {
     private static Array solve(Arguments a) {
         Array b = a.array("b").rank() == 2 ? a.array("b") : a.anyVector("b");
         Array columns = b.rank() == 2 ? b : b.reshaped(2, b.size(), 1);
-        return Array.of(LinearSystem.solve(a.matrix("A"), columns.matrix())).reshaped(b.rank(), b.rows(), b.columns());
+        SparseMatrix sparse = a.sparse("A");
+        Matrix x = sparse == null || SparseValue.isSmall(sparse.rows(), sparse.columns())
+                ? LinearSystem.solve(a.matrix("A"), columns.matrix())
+                : SparseSystem.solve(sparse, columns.matrix());
+        return Array.of(x).reshaped(b.rank(), b.rows(), b.columns());
     }
 
     /** A row of the result is the outer product of a row of a and a row of b. */

@@ -29,18 +29,26 @@ final class Dependencies {
     private final List<Span> spans = new ArrayList<>();
     private final List<Span> roots = new ArrayList<>();
     private final Set<String> codeSweeps;
+    private final boolean withZeros;
     private final Resolution resolution;
     private boolean ambiguous;
 
     /**
      * @param valueHashes remembers the hashes of top-level values, which may be large
      * @param codeSweeps the sweep variables that count as code; a point is known by the plain values of the others
+     * @param withZeros whether these are the {@link Observable#formerInputs}
      */
-    Dependencies(Compiler compiler, DataLog data, Map<Symbol, Optional<String>> valueHashes, Set<String> codeSweeps) {
+    Dependencies(
+            Compiler compiler,
+            DataLog data,
+            Map<Symbol, Optional<String>> valueHashes,
+            Set<String> codeSweeps,
+            boolean withZeros) {
         this.compiler = compiler;
         this.data = data;
         this.valueHashes = valueHashes;
         this.codeSweeps = codeSweeps;
+        this.withZeros = withZeros;
         this.resolution = new Resolution(compiler.analysis(), this::isCode, this::content);
     }
 
@@ -140,7 +148,7 @@ final class Dependencies {
         return valueHashes.computeIfAbsent(symbol, key -> {
             Analysis.Export export = compiler.analysis().exports().get(symbol);
             return export == null
-                    ? Optional.ofNullable(ValueHash.of(compiler.globals().get(symbol), data::elsewhere))
+                    ? Optional.ofNullable(ValueHash.of(compiler.globals().get(symbol), data::elsewhere, withZeros))
                     : Optional.of(Hashes.of(
                             export.sources().stream().map(Source::text).collect(Collectors.joining("\0"))));
         });

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.viblang.base.Lazy;
 import org.viblang.ensemble.Experiment;
 import org.viblang.ensemble.plan.Observable;
 import org.viblang.ensemble.plan.SweepPoint;
@@ -61,18 +62,19 @@ public final class Planner {
     public static Experiment plan(Statement.ExperimentBlock block, Compiler compiler, DataLog data) {
         Planner planner = new Planner(block, compiler, data);
         List<Sweeps.Point> points = Sweeps.expand(block, compiler);
-        List<Dependencies> needs = planner.dependencies(points);
+        List<Dependencies> needs = planner.dependencies(points, false);
+        Lazy<List<Dependencies>> former = new Lazy<>(() -> planner.dependencies(points, true));
         List<Span> walked =
                 needs.stream().flatMap(need -> need.spans().stream()).distinct().toList();
         List<SweepPoint> planned = new ArrayList<>();
         for (Sweeps.Point point : points) {
-            planned.add(planner.point(point, needs, walked, planned.isEmpty()));
+            planned.add(planner.point(point, needs, former, walked, planned.isEmpty()));
         }
         return new Experiment(planner.name, planner.sweepNames, List.copyOf(planned));
     }
 
     /** One for each observable. Each also depends on the system and on the experiment's assertions. */
-    private List<Dependencies> dependencies(List<Sweeps.Point> points) {
+    private List<Dependencies> dependencies(List<Sweeps.Point> points, boolean withZeros) {
         Set<String> codeSweeps = new HashSet<>();
         points.forEach(point -> point.values().forEach((sweep, value) -> {
             if (SparseValue.isLarge(value)
@@ -90,7 +92,7 @@ public final class Planner {
                 .filter(line -> !(line instanceof Statement.Observe || line instanceof Statement.Sweep))
                 .forEach(line -> steps.add(Map.entry("", line.span())));
         for (Probe probe : probes) {
-            Dependencies needs = new Dependencies(compiler, data, valueHashes, codeSweeps);
+            Dependencies needs = new Dependencies(compiler, data, valueHashes, codeSweeps, withZeros);
             needs.add("the system", systemPlace());
             probe.measured()
                     .forEach((parameter, span) -> needs.add("the argument " + parameter + " of " + probe.name(), span));
@@ -111,7 +113,12 @@ public final class Planner {
     }
 
     /** Only the {@code first} point keeps its example, so that a long sweep holds no more than one. */
-    private SweepPoint point(Sweeps.Point point, List<Dependencies> needs, List<Span> walked, boolean first) {
+    private SweepPoint point(
+            Sweeps.Point point,
+            List<Dependencies> needs,
+            Lazy<List<Dependencies>> former,
+            List<Span> walked,
+            boolean first) {
         Frame fixed = point.lines().fixed();
         FieldValues fields = layout.values(fixed);
         Solver solver = compiler.globals().context().solver();
@@ -127,10 +134,12 @@ public final class Planner {
         List<Observable> observables = new ArrayList<>();
         for (int i = 0; i < probes.size(); i++) {
             Probe probe = probes.get(i);
+            int index = i;
             observables.add(new Observable(
                     probe.name(),
                     point.during(name, () -> probe.reducer(fixed)),
                     needs.get(i).inputs(),
+                    () -> former.get().get(index).inputs(),
                     needs.get(i).ambiguous()));
         }
         PointSampler sampler = new PointSampler(

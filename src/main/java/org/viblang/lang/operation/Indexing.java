@@ -10,6 +10,7 @@ import org.viblang.lang.value.Sequences;
 import org.viblang.lang.value.SparseValue;
 import org.viblang.lang.value.TableValue;
 import org.viblang.lang.value.Value;
+import org.viblang.linalg.sparse.SparseMatrix;
 
 /** Square brackets: indexes from 0 or from the end, slices, masks and vectors of indexes. */
 public final class Indexing {
@@ -30,12 +31,17 @@ public final class Indexing {
 
     private static final Slice ALL = new Slice(null, null, null);
 
-    public static Value index(Value indexed, List<Subscript> subscripts) {
-        Value target = SparseValue.ordinary(indexed);
+    public static Value index(Value target, List<Subscript> subscripts) {
         Subscript first = subscripts.get(0);
-        int axes = target instanceof Array array ? array.rank() : 1;
+        int axes = target instanceof Array array ? array.rank() : target instanceof SparseValue ? 2 : 1;
         if (subscripts.size() > axes) {
             throw VibException.badInput(target.noun() + " cannot take " + subscripts.size() + " indexes");
+        }
+        Subscript second = subscripts.size() == 2 ? subscripts.get(1) : ALL;
+        if (target instanceof SparseValue sparse) {
+            return isMask(first, second)
+                    ? ofMatrix(sparse.array(), first, second)
+                    : ofSparse(sparse.matrix(), first, second);
         }
         if (target instanceof Array array) {
             if (axes == 1 && first instanceof Pick pick && pick.index instanceof Value.Real) {
@@ -43,7 +49,7 @@ public final class Indexing {
             }
             return array.rank() == 1
                     ? gather(array, new Choice(new int[] {0}, false), choose(first, array.size()))
-                    : ofMatrix(array, first, subscripts.size() == 2 ? subscripts.get(1) : ALL);
+                    : ofMatrix(array, first, second);
         }
         if (target instanceof Value.Items list) {
             Choice choice = choose(first, list.items().size());
@@ -60,7 +66,8 @@ public final class Indexing {
     }
 
     private static Value ofMatrix(Array matrix, Subscript row, Subscript column) {
-        if (row instanceof Pick pick && pick.index instanceof Array mask && mask.rank() == 2 && column.equals(ALL)) {
+        if (isMask(row, column)) {
+            Array mask = (Array) ((Pick) row).index;
             if (mask.element() != Array.Element.BOOLEAN
                     || mask.rows() != matrix.rows()
                     || mask.size() != matrix.size()) {
@@ -70,20 +77,50 @@ public final class Indexing {
         }
         Choice rows = choose(row, matrix.rows());
         Choice columns = choose(column, matrix.columns());
-        if (!(row instanceof Pick && column instanceof Pick && rows.keepsAxis && columns.keepsAxis)) {
+        if (!pairUp(row, rows, column, columns)) {
             return gather(matrix, rows, columns);
-        }
-        // Two vectors of indexes pair up, as in NumPy.
-        if (rows.places.length != columns.places.length) {
-            throw VibException.badInput(
-                    "two vectors of indexes pair up, so they must have one length",
-                    "for a block, write A[rows][:, columns]");
         }
         Array result = Array.zeros(matrix.element(), 1, 1, rows.places.length);
         for (int i = 0; i < result.size(); i++) {
             result.copy(i, matrix, rows.places[i] * matrix.columns() + columns.places[i], 1);
         }
         return result;
+    }
+
+    /** Only a large block stays sparse. Single entries are looked up, since a block passes over all rows and columns. */
+    private static Value ofSparse(SparseMatrix matrix, Subscript row, Subscript column) {
+        Choice rows = choose(row, matrix.rows());
+        Choice columns = choose(column, matrix.columns());
+        int height = rows.places.length;
+        int width = columns.places.length;
+        if (pairUp(row, rows, column, columns)) {
+            return Array.tabulate(height, k -> matrix.get(rows.places[k], columns.places[k]));
+        }
+        int rank = (rows.keepsAxis ? 1 : 0) + (columns.keepsAxis ? 1 : 0);
+        if (rank == 2 && !SparseValue.isSmall(height, width)) {
+            return new SparseValue(matrix.block(rows.places, columns.places));
+        }
+        Array entries = Array.tabulate(
+                (long) height * width, k -> matrix.get(rows.places[k / width], columns.places[k % width]));
+        return rank == 2
+                ? entries.reshaped(2, height, width)
+                : entries.reshaped(rank, 1, entries.size()).unwrapped();
+    }
+
+    /** Whether one matrix stands for both axes. */
+    private static boolean isMask(Subscript row, Subscript column) {
+        return row instanceof Pick pick && pick.index instanceof Array mask && mask.rank() == 2 && column.equals(ALL);
+    }
+
+    /** Two vectors of indexes pair up, as in NumPy. */
+    private static boolean pairUp(Subscript row, Choice rows, Subscript column, Choice columns) {
+        boolean vectors = row instanceof Pick && column instanceof Pick && rows.keepsAxis && columns.keepsAxis;
+        if (vectors && rows.places.length != columns.places.length) {
+            throw VibException.badInput(
+                    "two vectors of indexes pair up, so they must have one length",
+                    "for a block, write A[rows][:, columns]");
+        }
+        return vectors;
     }
 
     private static Value gather(Array source, Choice rows, Choice columns) {

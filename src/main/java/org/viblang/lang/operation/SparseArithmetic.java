@@ -39,15 +39,16 @@ final class SparseArithmetic {
                     : null;
         }
         boolean sparseFirst = left instanceof SparseValue;
-        SparseMatrix matrix = ((SparseValue) (sparseFirst ? left : right)).matrix();
+        SparseValue sparse = (SparseValue) (sparseFirst ? left : right);
+        SparseMatrix matrix = sparse.matrix();
         Value other = sparseFirst ? right : left;
         if (other instanceof Array array && operator == Operator.MATRIX_PRODUCT) {
             if (sparseFirst ? matrix.columns() != array.length() : array.columns() != matrix.rows()) {
                 throw VibException.badInput("the sizes do not match for '@': " + left.noun() + " and " + right.noun());
             }
             // The dense kernels are faster for two matrices, as long as the copy is small.
-            boolean direct = array.rank() == 1 || SparseValue.isLarge(sparseFirst ? left : right);
-            return !direct ? null : sparseFirst ? times(matrix, array) : times(array, matrix);
+            boolean direct = array.rank() == 1 || SparseValue.isLarge(sparse);
+            return !direct ? null : sparseFirst ? times(sparse, array) : times(array, matrix);
         }
         Double factor = number(other);
         if (factor != null && operator == Operator.TIMES && Double.isFinite(factor)) {
@@ -62,16 +63,16 @@ final class SparseArithmetic {
         return value instanceof Value.Real x ? x.value() : null;
     }
 
-    private static Array times(SparseMatrix a, Array b) {
-        Array product =
-                b.rank() == 1 ? Array.zeros(kind(b), 1, 1, a.rows()) : Array.zeros(kind(b), 2, a.rows(), b.columns());
-        int width = b.element().width() * (b.rank() == 1 ? 1 : b.columns());
-        a.forEach((i, j, x) -> {
-            for (int k = 0; k < width; k++) {
-                product.data()[i * width + k] += x * b.data()[j * width + k];
-            }
-        });
-        return product;
+    private static Array times(SparseValue a, Array b) {
+        int rows = a.matrix().rows();
+        return b.rank() == 1
+                ? new Array(kind(b), 1, 1, rows, a.times(b.data(), b.element().width()))
+                : new Array(
+                        kind(b),
+                        2,
+                        rows,
+                        b.columns(),
+                        a.times(b.data(), b.element().width() * b.columns()));
     }
 
     private static Array times(Array a, SparseMatrix b) {

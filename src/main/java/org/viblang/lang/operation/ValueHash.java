@@ -23,14 +23,16 @@ public final class ValueHash {
     /** A list may hold one list twice, and that one too, so its walk is capped. */
     private static final int MAX_VISITS = 1_000_000;
 
-    /** No ordinary matrix has more elements. Hashing so many takes about ten seconds. */
+    /** Versions 1.0.0 and 1.1.0 hashed the zeros of a sparse matrix of up to so many elements, which takes ten seconds. */
     private static final double MOST_HASHED_IN_FULL = Integer.MAX_VALUE;
 
     private final MessageDigest digest = Hashes.start();
     private final Function<Value.Text, String> asPath;
+    private final boolean withZeros;
     private int visits;
 
-    private ValueHash(Function<Value.Text, String> asPath) {
+    private ValueHash(Function<Value.Text, String> asPath, boolean withZeros) {
+        this.withZeros = withZeros;
         this.asPath = asPath;
     }
 
@@ -40,7 +42,12 @@ public final class ValueHash {
      * @param asPath tells equal strings apart that lead to different files
      */
     public static @Nullable String of(Value value, Function<Value.Text, String> asPath) {
-        ValueHash hash = new ValueHash(asPath);
+        return of(value, asPath, false);
+    }
+
+    /** The same, but {@code withZeros} a sparse matrix has the hash of the ordinary one, as in 1.0.0 and 1.1.0. */
+    public static @Nullable String of(Value value, Function<Value.Text, String> asPath, boolean withZeros) {
+        ValueHash hash = new ValueHash(asPath, withZeros);
         return hash.add(value) ? Hashes.finish(hash.digest) : null;
     }
 
@@ -77,10 +84,9 @@ public final class ValueHash {
         return true;
     }
 
-    /** If there is an ordinary matrix of its size, it has that one's hash, which checkpoints of 1.0.0 hold. */
     private void sparse(SparseValue value) {
         SparseMatrix matrix = value.matrix();
-        if ((double) matrix.rows() * matrix.columns() > MOST_HASHED_IN_FULL) {
+        if (!withZeros || (double) matrix.rows() * matrix.columns() > MOST_HASHED_IN_FULL) {
             text(value.noun() + " " + matrix.entries());
             ByteBuffer bytes = ByteBuffer.allocate(2 * Double.BYTES);
             matrix.forEach((i, j, x) -> digest.update(bytes.putInt(0, i)

@@ -113,14 +113,19 @@ public record SparseMatrix(DMatrixSparseCSC ejml) {
 
     /** The square matrix with its lower triangle mirrored. */
     public SparseMatrix symmetric() {
+        return isSymmetric() ? this : of(rows(), columns(), this::forEachMirrored);
+    }
+
+    /** It must be square. */
+    public boolean isSymmetric() {
         for (int j = 0; j < columns(); j++) {
             for (int at = ejml.col_idx[j]; at < ejml.col_idx[j + 1]; at++) {
                 if (ejml.nz_values[at] != get(j, ejml.nz_rows[at])) {
-                    return of(rows(), columns(), this::forEachMirrored);
+                    return false;
                 }
             }
         }
-        return this;
+        return true;
     }
 
     private void forEachMirrored(EntryVisitor visitor) {
@@ -181,11 +186,60 @@ public record SparseMatrix(DMatrixSparseCSC ejml) {
         });
     }
 
+    /** diag(s)·A·diag(s), for a square matrix. It stores no zeros. */
+    public SparseMatrix scaled(double[] s) {
+        return sorted(
+                rows(),
+                columns(),
+                visitor -> forEach((i, j, x) -> {
+                    if (x != 0) {
+                        visitor.visit(i, j, x * s[Math.min(i, j)] * s[Math.max(i, j)]);
+                    }
+                }));
+    }
+
+    /** The block of those rows and columns, which may come in any order and more than once. */
+    public SparseMatrix block(int[] rows, int[] columns) {
+        return transposeOf(columns).transposeOf(rows);
+    }
+
+    private SparseMatrix transposeOf(int[] columns) {
+        return sorted(columns.length, rows(), visitor -> {
+            for (int k = 0; k < columns.length; k++) {
+                for (int at = ejml.col_idx[columns[k]]; at < ejml.col_idx[columns[k] + 1]; at++) {
+                    visitor.visit(k, ejml.nz_rows[at], ejml.nz_values[at]);
+                }
+            }
+        });
+    }
+
+    /** A·B, for a B of {@code width} columns. Both B and the product are stored by rows. Each sum runs from left to right. */
+    public double[] times(double[] b, int width) {
+        double[] product = new double[Memory.doubles((double) rows() * width, "the product of a sparse matrix")];
+        int[] rows = ejml.nz_rows;
+        double[] values = ejml.nz_values;
+        for (int j = 0, at = 0; j < columns(); j++) {
+            for (int end = ejml.col_idx[j + 1]; at < end; at++) {
+                if (width == 1) {
+                    product[rows[at]] += values[at] * b[j];
+                } else {
+                    for (int k = 0; k < width; k++) {
+                        product[rows[at] * width + k] += values[at] * b[j * width + k];
+                    }
+                }
+            }
+        }
+        return product;
+    }
+
     /** Its entries by rows, if they fit in memory. */
     public double[] dense() {
         String what = "a sparse " + rows() + " × " + columns() + " matrix, as an ordinary one,";
         double count = (double) rows() * columns();
-        Memory.require(8 * count, what, "it stays sparse only in +, -, a number's *, transpose, @, write and pencil");
+        Memory.require(
+                8 * count,
+                what,
+                "it stays sparse only in +, -, a number's *, transpose, @, indexing, diag, trace, solve_linear, write and pencil");
         double[] all = new double[Memory.doubles(count, what)];
         forEach((i, j, x) -> all[i * columns() + j] = x);
         return all;

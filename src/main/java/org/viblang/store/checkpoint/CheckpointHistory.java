@@ -45,7 +45,7 @@ final class CheckpointHistory {
     private final Reuse reuse;
     private final Recheck recheck;
     private final Recheck.Subject subject;
-    private final boolean ambiguous;
+    private final Observable observable;
 
     /** The files that were loaded and rechecked. */
     private final Map<CheckpointName, Recheck.Verdict> verdicts = new HashMap<>();
@@ -68,14 +68,13 @@ final class CheckpointHistory {
             Solver solver,
             Reuse reuse,
             Recheck recheck) {
-        Observable observable = subject.point().observables().get(subject.observable());
+        this.observable = subject.point().observables().get(subject.observable());
         this.folder = folder;
         this.place = place;
         this.stored = stored;
         this.point = subject.point();
         this.subject = subject;
         this.recheck = recheck;
-        this.ambiguous = observable.ambiguous();
         this.reducer = observable.reducer();
         this.inputs = Inputs.of(point, observable, solver);
         this.hash = Inputs.hash(inputs);
@@ -84,7 +83,8 @@ final class CheckpointHistory {
         for (CheckpointName name : stored) {
             if (!changes.containsKey(name.inputs())) {
                 try {
-                    changes.put(name.inputs(), Inputs.changed(Checkpoint.inputsOf(name.file(folder)), inputs));
+                    changes.put(
+                            name.inputs(), Inputs.changed(Checkpoint.inputsOf(name.file(folder)), inputs, observable));
                 } catch (IOException unreadable) {
                     rejected.put(name, DAMAGED);
                 }
@@ -152,7 +152,7 @@ final class CheckpointHistory {
         } catch (IOException damaged) {
             return reject(name, DAMAGED);
         }
-        List<String> changed = Inputs.changed(before, inputs);
+        List<String> changed = Inputs.changed(before, inputs, observable);
         if (!changed.isEmpty()) {
             return reject(name, Inputs.inWords(changed) + " changed");
         }
@@ -169,7 +169,7 @@ final class CheckpointHistory {
         if (reuse != Reuse.NOTHING && hasSamples(checkpoint) && !unfit(checkpoint)) {
             verdicts.computeIfAbsent(
                             name,
-                            any -> upgrade && ambiguous
+                            any -> upgrade && observable.ambiguous()
                                     ? recheck.samples(checkpoint.tally(), subject)
                                     : recheck.fingerprint(checkpoint.tally(), subject))
                     .warning(recheck.experiment())

@@ -60,6 +60,12 @@ record LockedTable(Map<String, String> plan, Map<String, String> inputs, TableSu
                 experiment, point -> point.observables().get(observable).inputs());
     }
 
+    static Map<String, String> formerInputs(Experiment experiment, int observable) {
+        return overPoints(
+                experiment,
+                point -> point.observables().get(observable).formerInputs().get());
+    }
+
     /** One hash for each description. A value that all points share counts once, so a new point changes no other. */
     private static Map<String, String> overPoints(
             Experiment experiment, Function<SweepPoint, Map<String, String>> describe) {

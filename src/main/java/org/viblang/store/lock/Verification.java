@@ -131,8 +131,12 @@ public final class Verification {
                 record(title, Difference.real("is not in the lock"), List.of());
             } else {
                 List<String> changed = new ArrayList<>(Inputs.changed(table.plan(), LockedTable.plan(experiment, i)));
+                int index = i;
                 changed.addAll(Inputs.changed(
-                        table.inputs(), LockedTable.inputs(experiment, i), lock.version.equals(Version.NUMBER)));
+                        table.inputs(),
+                        lock.version,
+                        LockedTable.inputs(experiment, i),
+                        () -> LockedTable.formerInputs(experiment, index)));
                 record(title, compare.apply(name, table), changed);
             }
         }

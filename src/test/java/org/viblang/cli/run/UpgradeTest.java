@@ -24,7 +24,7 @@ import org.viblang.store.Disk;
 import org.viblang.store.Fixture;
 import org.viblang.store.Json;
 
-/** Output folders that the jar of 1.0.0 wrote are reused by every later version. write.sh says how they were made. */
+/** Output folders that earlier releases wrote are reused by every later version. write.sh says how they were made. */
 class UpgradeTest {
     private static final Path STORED = Path.of("src/test/resources/org/viblang/cli/run/upgrade");
     private static final String NOTE = "uses samples that vib 1.0.0 computed";
@@ -37,14 +37,17 @@ class UpgradeTest {
     private Path out;
 
     private void unpack(String name, String state) throws IOException {
+        boolean shadowed = name.equals("shadowed");
+        String lock = shadowed ? "shadowed.vib.lock" : "library.vib.lock";
+        unpack(name, shadowed ? "shadowed-1.0.0.zip" : "1.0.0.zip", name + "-" + state, lock);
+    }
+
+    private void unpack(String name, String archive, String stored, String lock) throws IOException {
         Fixture.copy(STORED, folder);
         script = folder.resolve(name + ".vib");
         out = folder.resolve("out");
-        boolean shadowed = name.equals("shadowed");
-        String lock = shadowed ? "shadowed.vib.lock" : "library.vib.lock";
-        try (FileSystem zip =
-                FileSystems.newFileSystem(STORED.resolve(shadowed ? "shadowed-1.0.0.zip" : "1.0.0.zip"))) {
-            Fixture.copy(zip.getPath(name + "-" + state), out);
+        try (FileSystem zip = FileSystems.newFileSystem(STORED.resolve(archive))) {
+            Fixture.copy(zip.getPath(stored), out);
             Files.copy(zip.getPath(lock), folder.resolve(lock));
         }
     }
@@ -216,6 +219,27 @@ class UpgradeTest {
         String said = Runs.vib("verify", script).expect(0).err();
         assertMentions(said, "the lock is from vib 1.0.0");
         assertFalse(said.contains("two_level") || said.contains("gap_ratios"), said);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void aSparseMatrixIsRecognisedByItsFormerHash(String version) throws IOException {
+        unpack("sparse", "sparse-" + version + ".zip", "finished", "sparse.vib.lock");
+        assertMentions(vib(0, "run", "--set", "entry=2"), "the value K changed", "e: 12 samples, in ");
+        assertMentions(vib(0, "run"), "all from checkpoints");
+        assertMentions(vib(0, "run", "--set", "count=13"), "12 from checkpoints");
+        assertAsFresh("--set", "count=13");
+        Files.writeString(script, Files.readString(script).replace("(0.5, 1.5)", "(0.5, 2)"));
+        assertMentions(Runs.vib("verify", script).expect(1).err(), "; the system changed\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void shardsWithASparseMatrixAreMergedWithNewOnes(String version) throws IOException {
+        unpack("sparse", "sparse-" + version + ".zip", "shards", "sparse.vib.lock");
+        assertMentions(vib(0, "run", "--shard", "1/2"), " 6 samples computed");
+        vib(0, "merge");
+        assertAsFresh();
     }
 
     @Test
