@@ -132,6 +132,8 @@ class ArchitectureTest {
         "org.antlr.., syntax",
         "org.apache.commons.csv.., data store",
         "org.apache.commons.compress.., data",
+        "org.dhatim.., data",
+        "us.hebi.., data",
         "com.fasterxml.jackson.databind.., data store",
         "org.jfree.., plot",
         "org.apache.batik.., plot",

@@ -21,7 +21,7 @@ import org.viblang.data.matrix.OctaveText;
 import org.viblang.data.sheet.SheetReader;
 import org.viblang.data.sheet.SheetText;
 import org.viblang.data.sheet.TableFile;
-import org.viblang.data.workbook.Workbook;
+import org.viblang.data.sheet.Workbook;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.RealMatrix;
 import org.viblang.table.Table;
@@ -115,9 +115,8 @@ public final class DataFiles {
         }
         if (FileBytes.startsWith(bytes, Unpacker.ZIP_MAGIC)) {
             Map<String, byte[]> parts = Unpacker.unzip(bytes, file);
-            SheetText sheet = Workbook.read(file, parts, options);
-            if (sheet != null) {
-                return new Cells(sheet);
+            if (Workbook.matches(parts)) {
+                return new Cells(Workbook.read(file, parts, options));
             }
             if (Npz.matches(parts)) {
                 return stored(file, options, () -> Npz.read(file, parts, options));

@@ -32,7 +32,9 @@ import org.viblang.data.input.Unpacker;
 
 /**
  * Reads a full or sparse matrix from a MAT-file of level 5, which MATLAB's -v6 and -v7 and SciPy's savemat write. The
- * file is a tree of elements, each a type, a length and data. Only the chosen array's numbers are decoded.
+ * file is a tree of elements, each a type, a length and data. Only the chosen array's numbers are decoded. The library
+ * MFL refuses a whole file for one sparse matrix with spare room or logical entries, as MATLAB writes them, and to
+ * repair those within structures would take this same parser.
  */
 public final class MatlabFile {
     private static final int HEADER = 128;

@@ -15,7 +15,7 @@ public record SheetText(
         String file, String text, ReadOptions options, boolean workbook, List<Uncalculated> uncalculated) {
     private static final String CALCULATE = "open the workbook in a spreadsheet program, recalculate it, and save it";
 
-    /** A formula for which the text has 0, and that certainly or perhaps was never calculated. */
+    /** A formula that certainly or perhaps was never calculated. */
     public record Uncalculated(Place place, boolean certain) {}
 
     public SheetText(String file, String text, ReadOptions options) {
@@ -36,7 +36,7 @@ public record SheetText(
         if (!used.isEmpty()) {
             used.get(0)
                     .place()
-                    .warn("this formula was read as its stored value 0, but may never have been calculated; "
+                    .warn("this formula was read as its stored value, but may never have been calculated; "
                             + CALCULATE);
         }
     }

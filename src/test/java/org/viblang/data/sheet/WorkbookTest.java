@@ -1,4 +1,4 @@
-package org.viblang.data.workbook;
+package org.viblang.data.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -11,11 +11,14 @@ import static org.viblang.data.ReaderFixtures.warnings;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.viblang.data.DataFiles;
 import org.viblang.data.input.ReadOptions;
 import org.viblang.data.input.Unpacker;
@@ -59,7 +62,7 @@ class WorkbookTest {
         assertEquals(List.of(), warnings(() -> matrix(book, "all")));
         assertTrue(warnings(() -> matrix(book, "some"))
                 .get(0)
-                .startsWith("f:3:2: this formula was read as its stored value 0"));
+                .startsWith("f:3:2: this formula was read as its stored value"));
     }
 
     @Test
@@ -79,7 +82,7 @@ class WorkbookTest {
                         "formulas.xlsx",
                         "schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006",
                         "purl.oclc.org/ooxml/$1"),
-                edited("formulas.xlsx", "<Relationship [^>]*styles[^>]*>", ""),
+                edited("formulas.xlsx", "<(Relationship|Override) [^>]*styles[^>]*>", ""),
                 edited("formulas.xlsx", "xl/", "other/", "workbook\\.xml", "book.xml"),
                 edited("formulas.xlsx", " r=\"\\w+\"", ""),
                 edited("formulas.xlsx", "<(/?)(\\w)", "<$1x:$2", "xmlns=", "xmlns:x="))) {
@@ -90,9 +93,25 @@ class WorkbookTest {
     }
 
     @Test
-    void isoDatesAreSpelledAsOthersAre() {
+    void aFormulaMayGiveTheEmptyText() throws IOException {
+        String empty = "$1 t=\"str\"><f>A3</f><v></v>";
+        byte[] book = edited("formulas.xlsx", "fullCalcOnLoad=.1.", "", "(<c r=\"B3\").*?</v>", empty);
+        Column.Numbers read = (Column.Numbers) DataFiles.table(book, "f", sheet("all")).column("twice");
+        assertArrayEquals(new double[] {3, Double.NaN}, read.values());
+    }
+
+    @Test
+    void aDamagedPartCostsNoMemoryAndOpensNoFile(@TempDir Path folder) throws IOException {
+        assertRefused("damaged", () -> matrix(edited("formulas.xlsx", "\"B3\"", "\"FZZZZZZ3\""), "all"));
+        String entity = "<!DOCTYPE worksheet [<!ENTITY e SYSTEM '"
+                + Files.writeString(folder.resolve("seven"), "7").toUri() + "'>]><worksheet";
+        assertRefused("damaged", () -> matrix(edited("formulas.xlsx", "<worksheet", entity, ">1.5<", ">&e;<"), "all"));
+    }
+
+    @Test
+    void isoDatesAreText() {
         assertEquals(
-                new Column.Texts(List.of("2024-05-01T00:00", "2024-05-01T03:04:05")),
+                new Column.Texts(List.of("2024-05-01", "2024-05-01T03:04:05")),
                 DataFiles.table(resource("iso-dates.xlsx"), "f", ReadOptions.DETECT)
                         .column("day"));
     }
