@@ -90,7 +90,7 @@ final class Xyz {
         return new AtomRecord(name, position);
     }
 
-    /** A plain file may have any number of items after the fourth. In a line that is too long, # starts a note. */
+    /** Every atom has as many as the first. In a line that is too long, # starts a note. */
     private List<String> items() {
         int declared = properties.get(properties.size() - 1).end();
         List<String> words = BLANKS.splitAsStream(lines.line())
@@ -104,15 +104,15 @@ final class Xyz {
             boolean enough = Stream.of(pos, species, atomicNumber)
                     .filter(Objects::nonNull)
                     .allMatch(used -> used.end() <= items.size());
-            width = extended && enough ? items.size() : declared;
+            width = enough ? items.size() : declared;
         }
-        if (extended ? items.size() != width : items.size() < width) {
+        if (items.size() != width) {
             throw lines.place(0)
                     .error(
                             "expected " + width + " items for an atom, and found " + items.size(),
                             "write a name, x, y and z between blanks, and check the number in the first line");
         }
-        if (first && width != declared) {
+        if (first && extended && width != declared) {
             lines.place(0).warn("Properties lists " + declared + " columns, and the atoms have " + width);
         }
         if (first && !extended && items.size() > 4 && NumberSyntax.isNumber(items.get(0))) {

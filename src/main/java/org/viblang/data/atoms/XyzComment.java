@@ -1,16 +1,12 @@
 package org.viblang.data.atoms;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.viblang.base.VibException;
 import org.viblang.data.input.Lines;
-import org.viblang.data.input.NumberSyntax;
 
 /**
  * The second line of a frame of extended XYZ: pairs key=value, as github.com/libAtoms/extxyz specifies them. Words
@@ -26,7 +22,6 @@ final class XyzComment {
                     + "|\\[(?:" + IN_BRACKETS + ")*+])*+]|(?:\\\\.|[^\\h=\",;#])++|=");
 
     private static final Pattern PROPERTY = Pattern.compile("\\G([^:]++):[A-Za-z]:([1-9]\\d{0,3})(?::|$)");
-    private static final Pattern ITEM = Pattern.compile("[^\\h,\\[\\]{}]++");
 
     /** Neighbouring columns of the atoms' lines, which count from 0. */
     record Property(String name, int column, int width) {
@@ -75,49 +70,12 @@ final class XyzComment {
             column = property.end();
         }
         if (end == 0 || end < pair.value().length()) {
-            throw refusal(pair, "a list of name:type:columns", "Properties=species:S:1:pos:R:3");
+            throw lines.place(pair.offset())
+                    .error(
+                            "Properties is not a list of name:type:columns",
+                            "write it as in Properties=species:S:1:pos:R:3");
         }
         return properties;
-    }
-
-    /** The nine components of the cell, vector after vector, or null. Three numbers are the sides of a box. */
-    double @Nullable [] lattice() {
-        Pair pair = find("Lattice");
-        if (pair == null) {
-            return null;
-        }
-        List<String> items = items(pair);
-        double[] cell = new double[9];
-        boolean sound = items.size() == 9 || items.size() == 3;
-        for (int k = 0; sound && k < items.size(); k++) {
-            Double value = NumberSyntax.POINT.real(items.get(k));
-            sound = value != null && Double.isFinite(value);
-            cell[items.size() == 3 ? 4 * k : k] = value == null ? 0 : value;
-        }
-        if (!sound) {
-            throw refusal(pair, "three vectors of three numbers", "Lattice=\"5 0 0 0 5 0 0 0 5\"");
-        }
-        return cell;
-    }
-
-    /** Whether the frame is periodic along each vector of the cell. Unless it says so, it is if it has a cell. */
-    List<Boolean> periodic() {
-        Pair pair = find("pbc");
-        if (pair == null) {
-            return Collections.nCopies(3, find("Lattice") != null);
-        }
-        List<String> items = items(pair);
-        if ((items.size() != 1 && items.size() != 3)
-                || !items.stream().allMatch(item -> item.matches("(?i)[TF01]|true|false"))) {
-            throw refusal(pair, "three of T or F", "pbc=\"T T F\"");
-        }
-        return IntStream.range(0, 3)
-                .mapToObj(k -> items.get(k % items.size()).matches("[Tt1].*"))
-                .toList();
-    }
-
-    private static List<String> items(Pair pair) {
-        return ITEM.matcher(pair.value()).results().map(MatchResult::group).toList();
     }
 
     /** A key in another case counts if none is exact. */
@@ -134,9 +92,5 @@ final class XyzComment {
             }
         }
         return found.isEmpty() ? null : found.get(0);
-    }
-
-    private VibException refusal(Pair pair, String expected, String example) {
-        return lines.place(pair.offset()).error(pair.key() + " is not " + expected, "write it as in " + example);
     }
 }

@@ -1,7 +1,6 @@
 package org.viblang.data.atoms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.viblang.data.ReaderFixtures.assertRefused;
 import static org.viblang.data.ReaderFixtures.show;
@@ -11,7 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.viblang.data.input.Lines;
 
 class PositionFilesTest {
     /** Alternate locations, one of another amino acid, an insertion code, selenomethionine, calcium and two models. */
@@ -78,7 +76,7 @@ class PositionFilesTest {
     @Test
     void aPlainFileMayHaveAnyCommentAndMoreColumns() {
         for (String comment : List.of("note=\"Properties=a:R:1:pos:R:3\"", "elastic properties = soft", "[{\"=")) {
-            assertEquals("1 2 3 / 4 5 6", read("2\n" + comment + "\nC 1 2 3 9\nO 4 5 6 a b c\n", null));
+            assertEquals("1 2 3 / 4 5 6", read("2\n" + comment + "\nC 1 2 3 9\nO 4 5 6 a\n", null));
         }
     }
 
@@ -88,31 +86,6 @@ class PositionFilesTest {
         assertRefused("no three columns pos", () -> read("1\nProperties=pos:R:2:m:R:1\n1 2 3\n", null));
         assertRefused("given twice", () -> read("1\nProperties=pos:R:3 Properties=a:R:1:pos:R:3\n1 2 3\n", null));
         assertEquals(List.of("f:3:1:"), warned("1\nProperties=species:S:1:pos:R:3\nC 12 1 2 3\n", null));
-    }
-
-    private static XyzComment comment(String line) {
-        Lines lines = new Lines("f", line, 0);
-        lines.next();
-        return new XyzComment(lines);
-    }
-
-    @Test
-    void aCellMayStandInQuotesBracesOrBrackets() {
-        for (String cell : List.of("\"1 0 0 2 3 0 4 5 6\"", "{1 0 0 2 3 0 4 5 6}", "[[1, 0, 0], [2,3,0], [4, 5, 6]]")) {
-            assertArrayEquals(
-                    new double[] {1, 0, 0, 2, 3, 0, 4, 5, 6},
-                    comment("Lattice = " + cell).lattice());
-            assertEquals(List.of(true, true, true), comment("Lattice=" + cell).periodic());
-        }
-        assertArrayEquals(
-                new double[] {1, 0, 0, 0, 2, 0, 0, 0, 3},
-                comment("Lattice=[1, 2, 3]").lattice());
-        assertEquals(
-                List.of(false, false, false),
-                comment("note=\"Lattice=[1,2,3]\"").periodic());
-        assertEquals(List.of(true, false, true), comment("pbc=[T, False, true]").periodic());
-        assertRefused(
-                "Lattice is not three vectors", () -> comment("Lattice=\"1 2\"").lattice());
     }
 
     @Test
