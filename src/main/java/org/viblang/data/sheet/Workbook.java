@@ -22,6 +22,9 @@ import org.viblang.data.sheet.SheetText.Uncalculated;
 
 /** Turns a sheet of an .xlsx workbook into tab-separated text, a line for each row, so that the rules of text apply. */
 public final class Workbook {
+    /** Excel's limit. */
+    private static final int MAX_ROWS = 1 << 20;
+
     /** How a workbook says that its stored values are not up to date. */
     private static final Pattern AWAITS_CALCULATION = Pattern.compile(
             "<(?:\\w++:)?calcPr\\s[^<>]*?(?:fullCalcOnLoad=.(?:1|true)|calc(?:Completed|OnSave)=.(?:0|false))");
@@ -72,8 +75,11 @@ public final class Workbook {
      * loading. So there are two signs against a 0: that request, and that no formula has another value.
      */
     private static List<Uncalculated> uncalculated(String file, List<Cell> cells, WorkbookArchive archive, int skip) {
-        List<Cell> formulas = cells.stream().filter(cell -> cell.getFormula() != null).toList();
-        List<Cell> zeros = formulas.stream().filter(cell -> stored(cell).matches(" ?|0(?:\\.0*)?")).toList();
+        List<Cell> formulas =
+                cells.stream().filter(cell -> cell.getFormula() != null).toList();
+        List<Cell> zeros = formulas.stream()
+                .filter(cell -> stored(cell).matches(" ?|0(?:\\.0*)?"))
+                .toList();
         if (zeros.isEmpty()) {
             return List.of();
         }
@@ -81,7 +87,8 @@ public final class Workbook {
         boolean onlyZeros = zeros.size() == formulas.size();
         boolean suspect = requested || (onlyZeros && !archive.has(CHAIN));
         return zeros.stream()
-                .filter(cell -> cell.getAddress().getRow() >= skip && (suspect || stored(cell).isEmpty()))
+                .filter(cell -> cell.getAddress().getRow() >= skip
+                        && (suspect || stored(cell).isEmpty()))
                 .map(cell -> new Uncalculated(
                         new Place(file, cell.getAddress().getRow() + 1, cell.getColumnIndex() + 1),
                         stored(cell).isEmpty() || (requested && onlyZeros)))
@@ -99,6 +106,9 @@ public final class Workbook {
     private static String text(String file, List<Cell> cells, boolean comma) {
         int width = cells.stream().mapToInt(Cell::getColumnIndex).max().orElse(0) + 1;
         int height = cells.get(cells.size() - 1).getAddress().getRow() + 1;
+        if (height > MAX_ROWS) {
+            throw Unpacker.damaged(file, "Excel workbook");
+        }
         Memory.require(4.0 * width * height, "reading " + file);
         StringBuilder text = new StringBuilder();
         int next = 0;

@@ -6,7 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -20,6 +22,12 @@ record WorkbookArchive(Map<String, byte[]> parts) {
     /** The library would make room for each column up to such an address. Excel's last is XFD. */
     private static final Pattern FAR_CELL = Pattern.compile(CELL + "\\br\\s*+=\\s*+[\"'][^\"'\\d]{4}");
 
+    /** In UTF-8 or UTF-16. */
+    private static final Pattern STRING = Pattern.compile("<(?:\\w++:)?si[\\s/>]|<\0s\0i\0");
+
+    /** The library would add empty strings to its list up to this index. */
+    private static final Pattern STRING_INDEX = Pattern.compile(CELL + "\\bt=[\"']s[\"'][^<]*+<(?:\\w++:)?v>(\\d++)");
+
     private static final Pattern ISO_DATE = Pattern.compile("(" + CELL + "\\bt=[\"'])d(?=[\"'])");
 
     /** The library does not tell a formula that gave the empty text from one without a value, so it gets a blank. */
@@ -27,8 +35,9 @@ record WorkbookArchive(Map<String, byte[]> parts) {
             Pattern.compile("(" + CELL + "\\bt=\"str\"[^<]*+<f[^<]*+(?:</f>)?)<v(?:/>|></v>)");
 
     ReadableWorkbook open() throws IOException {
-        if (has(FAR_CELL)) {
-            throw new IOException("a cell lies outside its sheet");
+        long strings = matches(STRING).count();
+        if (has(FAR_CELL) || matches(STRING_INDEX).anyMatch(index -> Long.parseLong(index.group(1)) >= strings)) {
+            throw new IOException("a cell lies outside its sheet, or its text outside the list");
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
@@ -51,7 +60,11 @@ record WorkbookArchive(Map<String, byte[]> parts) {
     }
 
     boolean has(Pattern pattern) {
+        return matches(pattern).findAny().isPresent();
+    }
+
+    private Stream<MatchResult> matches(Pattern pattern) {
         return parts.values().stream()
-                .anyMatch(part -> pattern.matcher(new String(part, ISO_8859_1)).find());
+                .flatMap(part -> pattern.matcher(new String(part, ISO_8859_1)).results());
     }
 }

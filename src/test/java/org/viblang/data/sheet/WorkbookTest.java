@@ -96,13 +96,16 @@ class WorkbookTest {
     void aFormulaMayGiveTheEmptyText() throws IOException {
         String empty = "$1 t=\"str\"><f>A3</f><v></v>";
         byte[] book = edited("formulas.xlsx", "fullCalcOnLoad=.1.", "", "(<c r=\"B3\").*?</v>", empty);
-        Column.Numbers read = (Column.Numbers) DataFiles.table(book, "f", sheet("all")).column("twice");
+        Column.Numbers read =
+                (Column.Numbers) DataFiles.table(book, "f", sheet("all")).column("twice");
         assertArrayEquals(new double[] {3, Double.NaN}, read.values());
     }
 
     @Test
     void aDamagedPartCostsNoMemoryAndOpensNoFile(@TempDir Path folder) throws IOException {
         assertRefused("damaged", () -> matrix(edited("formulas.xlsx", "\"B3\"", "\"FZZZZZZ3\""), "all"));
+        assertRefused("damaged", () -> matrix(edited("formulas.xlsx", "\"B3\"", "\"B2000000\""), "all"));
+        assertRefused("damaged", () -> matrix(edited("formulas.xlsx", "(t=.s.><v>)1", "$1999999999"), "all"));
         String entity = "<!DOCTYPE worksheet [<!ENTITY e SYSTEM '"
                 + Files.writeString(folder.resolve("seven"), "7").toUri() + "'>]><worksheet";
         assertRefused("damaged", () -> matrix(edited("formulas.xlsx", "<worksheet", entity, ">1.5<", ">&e;<"), "all"));
