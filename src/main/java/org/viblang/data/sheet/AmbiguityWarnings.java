@@ -79,7 +79,9 @@ final class AmbiguityWarnings {
             return;
         }
         boolean rivals = Units.rivals(above, header, false);
-        if (header.equals(sheet.firstRow()) ? rivals && Units.mayBe(header) : rivals || Units.mayBe(header)) {
+        if (header.equals(sheet.firstRow())
+                ? rivals && Units.mayBe(header)
+                : rivals || Units.mayBe(header) || Units.hasPlain(header)) {
             int line = sheet.place(above, 0).line();
             warn(
                     List.of(header),

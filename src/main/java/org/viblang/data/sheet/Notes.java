@@ -1,19 +1,21 @@
 package org.viblang.data.sheet;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.viblang.data.input.NumberSyntax;
 
 /** Tells a note after a number, as in "1.5 # light", from a cell of text, as in "lot 7 # 2". */
 final class Notes {
     private static final Pattern SIGN = Pattern.compile("(?<=[\\d.])\\h++#(?:\\h|$)");
+
+    /** Each sign costs a pass over its line. */
+    private static final int MAX_SIGNS = 100;
 
     private final String text;
     private final Splitter splitter;
@@ -25,15 +27,12 @@ final class Notes {
     Notes(String text, Splitter splitter) {
         this.text = text;
         this.splitter = splitter;
-        Matcher sign = SIGN.matcher(text);
         boolean inQuotes = false;
         int first = text.indexOf('#') < 0 ? text.length() : 0;
         for (int start = first; start < text.length(); start = Comments.lineEnd(text, start) + 1) {
-            int end = Comments.lineEnd(text, start);
-            for (sign.region(start, end); sign.find(); ) {
-                if (!quoted(text, start, sign.start(), inQuotes)) {
-                    signs.computeIfAbsent(start, line -> new ArrayList<>()).add(sign.start());
-                }
+            List<Integer> found = signs(text, start, inQuotes);
+            if (!found.isEmpty()) {
+                signs.put(start, found);
             }
             inQuotes = endsInQuotes(text, start, inQuotes);
         }
@@ -41,14 +40,18 @@ final class Notes {
 
     /** Whether a quoted cell goes on in the next line. A quote within a note opens nothing. */
     static boolean endsInQuotes(String text, int start, boolean inQuotes) {
-        int end = Comments.lineEnd(text, start);
-        if (!quoted(text, start, end, inQuotes)) {
-            return false;
-        }
+        return quoted(text, start, Comments.lineEnd(text, start), inQuotes)
+                && signs(text, start, inQuotes).isEmpty();
+    }
+
+    private static List<Integer> signs(String text, int start, boolean inQuotes) {
         return SIGN.matcher(text)
-                .region(start, end)
+                .region(start, Comments.lineEnd(text, start))
                 .results()
-                .allMatch(sign -> quoted(text, start, sign.start(), inQuotes));
+                .limit(MAX_SIGNS)
+                .map(MatchResult::start)
+                .filter(sign -> !quoted(text, start, sign, inQuotes))
+                .toList();
     }
 
     private static boolean quoted(String text, int start, int end, boolean atStart) {
@@ -61,7 +64,10 @@ final class Notes {
         return inQuotes;
     }
 
-    /** Whether delimiters follow a sign, and yet all lines below the titles, with signs and without, have one size. */
+    /**
+     * Whether delimiters follow a sign, and yet all lines below the titles, with signs and without, have one size. A
+     * title with a comma above notes with a comma looks the same, but people put a blank after theirs.
+     */
     boolean areWithinCells() {
         if (signs.isEmpty() || splitter.equals(Splitter.BLANKS)) {
             return false;
@@ -69,12 +75,17 @@ final class Notes {
         List<Row> rows = splitter.rows(text, offset -> {}).stream()
                 .dropWhile(title -> title.size() == 1 && !signs.containsKey(title.offset()))
                 .toList();
+        boolean prose = text.contains(splitter.delimiter() + " ");
         return rows.size() > signs.size()
                 && Row.haveOneSize(rows)
-                && signs.entrySet().stream()
-                        .anyMatch(line ->
-                                cells(line.getKey(), line.getValue().get(0)).size()
-                                        < rows.get(0).size());
+                && signs.entrySet().stream().anyMatch(line -> {
+                    int sign = line.getValue().get(0);
+                    Row whole = new Row(0, cells(line.getKey(), Comments.lineEnd(text, sign)));
+                    Row words = new Row(
+                            0, List.of(text.substring(line.getKey(), sign).split("[\\s;|]", -1)));
+                    return cells(line.getKey(), sign).size() < whole.size()
+                            && (!prose || (whole.hasNumber() && !words.hasNoWords()));
+                });
     }
 
     /** The text as if every sign began a note. */

@@ -27,6 +27,10 @@ final class Units {
                 .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
     }
 
+    static boolean hasPlain(Row row) {
+        return row.cells().stream().anyMatch(PLAIN_UNIT.asMatchPredicate());
+    }
+
     /** Whether the lower of two rows that could both name the columns gives the units of the comment above it. */
     static boolean belongTo(Row upper, Row lower, boolean lowerIsComment) {
         boolean title = TITLE.matcher(String.join(" ", upper.cells())).matches()
@@ -34,11 +38,13 @@ final class Units {
         if (inBrackets(lower)) {
             return !title && !inBrackets(upper);
         }
-        boolean symbols =
-                upper.size() > 1 && !mayBe(upper) && upper.cells().stream().allMatch(cell -> cell.length() <= 2);
-        boolean plain = lower.cells().stream().anyMatch(PLAIN_UNIT.asMatchPredicate());
+        boolean symbols = upper.size() > 1
+                && !mayBe(upper)
+                && upper.cells().stream().allMatch(cell -> cell.matches(".[\\d\\p{Lu}xyz]?"));
         // A row that is no comment is the header, unless that would give one of the names above to another column.
-        return mayBe(lower) && (plain || symbols) && ((lowerIsComment && !title) || rivals(upper, lower, false));
+        return mayBe(lower)
+                && (hasPlain(lower) || symbols)
+                && ((lowerIsComment && !title) || rivals(upper, lower, false));
     }
 
     /** Whether the upper row has a cell of the lower in another column, or else in any. */
