@@ -1,7 +1,6 @@
 package org.viblang.data;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,6 @@ import org.viblang.data.matrix.Npz;
 import org.viblang.data.matrix.OctaveText;
 import org.viblang.data.sheet.SheetReader;
 import org.viblang.data.sheet.SheetText;
-import org.viblang.data.sheet.TableFile;
 import org.viblang.data.sheet.Workbook;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.RealMatrix;
@@ -28,12 +26,10 @@ import org.viblang.table.Table;
 
 /** Reads users' matrices, vectors and tables. The format is detected from the content. */
 public final class DataFiles {
-    /** What a file holds: rows and columns of cells, or a table or matrix in a format of its own. */
+    /** What a file holds: rows and columns of cells, or a matrix in a format of its own. */
     private sealed interface FileContent {}
 
     private record Cells(SheetText text) implements FileContent {}
-
-    private record StoredTable(Table table) implements FileContent {}
 
     private record StoredMatrix(Supplier<FileMatrix> reader) implements FileContent {}
 
@@ -72,12 +68,8 @@ public final class DataFiles {
     /** A real matrix that the file gives entry by entry stays sparse. */
     public static FileMatrix asStored(byte[] bytes, String file, ReadOptions options) {
         FileContent content = open(bytes, file, options, false);
-        if (content instanceof Cells cells) {
-            return new FileMatrix.Full(SheetReader.matrix(cells.text()));
-        }
-        FileMatrix matrix = content instanceof StoredTable stored
-                ? new FileMatrix.Full(
-                        TableFile.numbers(stored.table(), stored.table().columnNames(), file))
+        FileMatrix matrix = content instanceof Cells cells
+                ? new FileMatrix.Full(SheetReader.matrix(cells.text()))
                 : ((StoredMatrix) content).reader().get();
         if (matrix instanceof FileMatrix.Full full && full.dense().rows() == 0) {
             throw VibException.badInput(file + " holds no numbers");
@@ -86,19 +78,14 @@ public final class DataFiles {
     }
 
     public static Table table(byte[] bytes, String file, ReadOptions options) {
-        FileContent content = open(bytes, file, options, true);
-        if (content instanceof StoredMatrix) {
-            throw VibException.badInput(file + " holds a matrix, not a table", "read it with read_matrix");
+        if (open(bytes, file, options, true) instanceof Cells cells) {
+            return SheetReader.table(cells.text());
         }
-        return content instanceof Cells cells ? SheetReader.table(cells.text()) : ((StoredTable) content).table();
+        throw VibException.badInput(file + " holds a matrix, not a table", "read it with read_matrix");
     }
 
     public static double[] vector(byte[] bytes, String file, @Nullable String column, ReadOptions options) {
         FileContent content = open(bytes, file, options, column != null);
-        if (content instanceof StoredTable stored) {
-            List<String> names = column == null ? stored.table().columnNames() : List.of(column);
-            return asVector(TableFile.numbers(stored.table(), names, file), file, null);
-        }
         return content instanceof Cells cells
                 ? SheetReader.vector(cells.text(), column)
                 : asVector(((StoredMatrix) content).reader().get().dense(), file, column);
@@ -122,13 +109,7 @@ public final class DataFiles {
                 return stored(file, options, () -> Npz.read(file, parts, options));
             }
         }
-        if (TableFile.isDeclared(bytes, options)) {
-            return new StoredTable(TableFile.read(file, bytes));
-        }
         String whole = TextFiles.decode(bytes, file);
-        if (whole.equals(DataWriter.EMPTY_VECTOR)) {
-            return stored(file, options, () -> new FileMatrix.Full(RealMatrix.wrap(0, 1, new double[0])));
-        }
         if (OctaveText.matches(whole) && !(byColumns && OctaveText.isPlainRows(whole))) {
             return stored(file, options, () -> OctaveText.read(file, whole, options));
         }

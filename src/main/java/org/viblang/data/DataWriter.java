@@ -14,7 +14,6 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.viblang.base.Monitor;
 import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
-import org.viblang.data.sheet.TableFile;
 import org.viblang.linalg.ComplexMatrix;
 import org.viblang.linalg.Matrix;
 import org.viblang.linalg.RealMatrix;
@@ -26,9 +25,6 @@ import org.viblang.table.Table;
  * The stream is flushed and left open.
  */
 public final class DataWriter {
-    /** A comment tells a vector of no entries from a file that has lost them. */
-    static final String EMPTY_VECTOR = "# an empty vector\n";
-
     private static final int NPY_PREAMBLE = 10;
     private static final int NPY_ALIGNMENT = 64;
 
@@ -65,7 +61,7 @@ public final class DataWriter {
     public static void write(String fileName, Table table, OutputStream out) {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         try {
-            TableFile.write(table, text);
+            TableFile.write(fileName, table, text);
             text.flush();
         } catch (IOException e) {
             throw unwritten(fileName, e);
@@ -97,9 +93,6 @@ public final class DataWriter {
 
     /** No header, and complex numbers as Python spells them: what {@code numpy.loadtxt} expects. */
     private static void csv(Matrix m, Writer out) throws IOException {
-        if (m.rows() == 0) {
-            out.write(EMPTY_VECTOR);
-        }
         for (int i = 0; i < m.rows(); i++) {
             Monitor.current().checkStop();
             for (int j = 0; j < m.columns(); j++) {

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import org.viblang.base.Hashes;
+import org.viblang.table.CsvTables;
 import org.viblang.table.Table;
 
 /** Writes the bytes of a file, and leaves the stream open. */

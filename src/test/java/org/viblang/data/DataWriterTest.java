@@ -68,11 +68,4 @@ class DataWriterTest {
             assertArrayEquals(entries, DataFiles.vector(written(name, entries), name, null, ReadOptions.DETECT));
         }
     }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"a.csv", "a.npy", "a.mtx"})
-    void anEmptyVectorReadsBack(String name) {
-        assertArrayEquals(
-                new double[0], DataFiles.vector(written(name, new double[0]), name, null, ReadOptions.DETECT));
-    }
 }

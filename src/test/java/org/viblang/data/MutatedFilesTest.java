@@ -29,7 +29,8 @@ class MutatedFilesTest {
             new String(ReaderFixtures.resource("one.mat"), ISO_8859_1),
             new String(ReaderFixtures.resource("csr.npz"), ISO_8859_1),
             new String(ReaderFixtures.resource("cells.mat"), ISO_8859_1),
-            "# vib table 1: text number\n\"1\",\"y\"\n\"\",nan\n",
+            new String(ReaderFixtures.resource("iso-dates.xlsx"), ISO_8859_1),
+            "\"1\",\"y\"\n\"\",nan\n",
             "# m l\n# kg m\nlot 7 # 2,1 # a\n",
             new String(fixture("c16"), ISO_8859_1),
             new String(fixture("version-2"), ISO_8859_1));

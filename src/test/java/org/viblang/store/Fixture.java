@@ -32,6 +32,7 @@ import org.viblang.ensemble.statistic.Recording;
 import org.viblang.model.Solver;
 import org.viblang.store.checkpoint.Checkpoints;
 import org.viblang.store.checkpoint.Reuse;
+import org.viblang.table.CsvTables;
 import org.viblang.table.Table;
 
 /** An experiment with every reducer, whose samples are counted and can be made to fail. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.viblang.base.VibException;
 
 /** Tells formats by their first bytes, so that a file which cannot be read is refused by its name. */
@@ -68,12 +67,6 @@ public final class KnownFormats {
             new Format("version https://git-lfs", "a Git LFS pointer", "fetch the data with git lfs pull"));
 
     private KnownFormats() {}
-
-    /** Whether a file that starts with this text would be taken for one of the formats. */
-    public static boolean claims(String start) {
-        return Stream.concat(BINARY.stream(), TEXT.stream())
-                .anyMatch(format -> format.start().matcher(start).lookingAt());
-    }
 
     static void refuseBinary(byte[] bytes, String file) {
         refuse(BINARY, new String(bytes, 0, Math.min(bytes.length, REACH), ISO_8859_1), file, ", not plain text");

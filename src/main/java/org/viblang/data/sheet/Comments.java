@@ -19,7 +19,7 @@ public record Comments(String rest, List<Integer> lines) {
 
     /** A spreadsheet quotes a comment that holds a delimiter, but puts no bare number after it. */
     private static final Pattern QUOTED_LABEL =
-            Pattern.compile("\"#(?:[^\"]|\"\")*+\"(?:[,;\\t ]++\"[^\"]*+\")*+[,;\\t ]++-?\\d");
+            Pattern.compile("\"#(?:[^\"]|\"\")*+\"(?:[,;\\t ]++\"[^\"]*+\")*+[,;\\t ]++(?:-?\\d|-?inf|nan)");
 
     static Comments strip(String text) {
         char[] rest = text.toCharArray();

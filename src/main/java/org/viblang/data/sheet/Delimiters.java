@@ -18,6 +18,9 @@ final class Delimiters {
     /** Excel's way to name the delimiter. */
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\\t ,;:|])\"?\n");
 
+    /** Quoted texts, plain words and numbers, and commas. */
+    private static final Pattern NO_BARE_BLANK = Pattern.compile("(?:\"[^\"]*+\"|[\\w.,\\n+-])++");
+
     private static final int SAMPLE_LINES = 200;
     private static final int SAMPLE_CHARACTERS = 50_000;
 
@@ -57,11 +60,17 @@ final class Delimiters {
 
     /** Texts such as "lot 7" speak for blanks, but less than a delimiter that fits every line where blanks do not. */
     private static Splitter overBlanks(String sample) {
+        if (NO_BARE_BLANK.matcher(sample).matches()) {
+            return COMMA;
+        }
         List<Row> words = Splitter.BLANKS.rows(new Notes(sample, Splitter.BLANKS).bare(), offset -> {});
         if (words.stream().anyMatch(Row::hasNoWords) || Row.haveOneSize(words)) {
             return Splitter.BLANKS;
         }
+        String top = sample.substring(0, Comments.lineEnd(sample, 0));
         return CANDIDATES.stream()
+                // In a title, a blank follows the comma.
+                .filter(candidate -> !top.contains(candidate.delimiter() + " "))
                 .filter(candidate -> {
                     List<Row> rows = candidate.rows(sample, offset -> {});
                     return rows.size() == words.size()

@@ -24,9 +24,10 @@ record Row(int offset, List<String> cells) {
         return size;
     }
 
-    /** Two quotes alone are how a file of one column spells an empty cell, so that row is not blank. */
+    /** Two quotes, and at most commas after them, are how a table spells a row of empty cells, which is not blank. */
     boolean isBlank(String text) {
-        return filled() == 0 && !(size() == 1 && text.startsWith("\"\"", offset));
+        return filled() == 0
+                && !text.substring(offset, Comments.lineEnd(text, offset)).matches("\"\",*+\\s*+");
     }
 
     /** Whether the cells are {@code first}, {@code first} + 1, and so on. */

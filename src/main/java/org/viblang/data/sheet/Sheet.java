@@ -70,7 +70,9 @@ final class Sheet {
         if (rows.stream().allMatch(row -> row.filled() == 0)) {
             throw VibException.badInput(file + " holds no data");
         }
-        Boolean stated = source.options().header();
+        Boolean stated = (source.options().header() == null && hasQuotedNames(rows))
+                ? Boolean.TRUE
+                : source.options().header();
         boolean named = Boolean.TRUE.equals(stated);
         detection = new HeaderDetection(
                 named && rows.stream().skip(1).anyMatch(row -> row.filled() > 0) ? rows.subList(1, rows.size()) : rows);
@@ -187,9 +189,7 @@ final class Sheet {
     }
 
     String name(int column) {
-        return header == null || header.cell(column).isEmpty()
-                ? "column" + (column + 1)
-                : TableFile.unguarded(header.cell(column));
+        return header == null || header.cell(column).isEmpty() ? "column" + (column + 1) : header.cell(column);
     }
 
     /** The columns, without those that a spreadsheet left empty around them. Fails unless every row has them all. */
@@ -242,8 +242,22 @@ final class Sheet {
     /** Whether the first cell is in quotes and the last is not a quoted number, as R writes names and labels. */
     private boolean isQuoted(Row row) {
         return text.charAt(row.offset()) == '"'
-                && !(NumberSyntax.isNumber(row.cell(row.size() - 1))
-                        && text.startsWith("\"", splitter.offset(text, row, row.size() - 1)));
+                && !(NumberSyntax.isNumber(row.cell(row.size() - 1)) && isQuoted(row, row.size() - 1));
+    }
+
+    boolean isQuoted(Row row, int column) {
+        return text.startsWith("\"", splitter.offset(text, row, column));
+    }
+
+    /** In "2020","2021" above bare numbers, the quotes mark names. Those of "1,5" only keep its comma. */
+    private boolean hasQuotedNames(List<Row> rows) {
+        Row top = rows.get(0);
+        Row next = rows.get(Math.min(1, rows.size() - 1));
+        return top.size() == next.size()
+                && top.cells().stream().anyMatch(cell -> NumberSyntax.isNumber(cell) && !cell.contains(","))
+                && IntStream.range(0, top.size()).allMatch(j -> isQuoted(top, j))
+                && IntStream.range(0, top.size())
+                        .anyMatch(j -> NumberSyntax.isNumber(next.cell(j)) && !isQuoted(next, j));
     }
 
     /** NumPy and gnuplot write the header as the last comment above the data. */

@@ -36,7 +36,6 @@ public final class SheetReader {
         rows = sheet.data();
         columns = sheet.columns();
         syntax = DecimalMark.of(sheet, options);
-        TableFile.warnOfDeclaration(source);
         AmbiguityWarnings.warn(sheet, columns, matrix);
     }
 
@@ -122,12 +121,22 @@ public final class SheetReader {
         long filled =
                 cells.stream().filter(cell -> !NumberSyntax.isMissing(cell)).count();
         long numbers = cells.stream().filter(NumberSyntax::isNumber).count();
-        if (2 * numbers < filled || (numbers == 0 && cells.contains("missing"))) {
-            return new Column.Texts(cells.stream().map(TableFile::unguarded).toList());
+        if (2 * numbers < filled
+                || (numbers == 0 && cells.contains("missing"))
+                || (numbers < filled && isQuotedText(j))) {
+            return new Column.Texts(cells);
         }
         return new Column.Numbers(rows.stream()
                 .mapToDouble(row -> NumberSyntax.isMissing(row.cell(j)) ? Double.NaN : number(row, j))
                 .toArray());
+    }
+
+    /** Where every cell of a column is in quotes, one word shows that they are texts. */
+    private boolean isQuotedText(int j) {
+        return rows.stream().allMatch(row -> row.cell(j).isEmpty() || sheet.isQuoted(row, j))
+                && rows.stream()
+                        .map(row -> row.cell(j))
+                        .anyMatch(cell -> !NumberSyntax.isMissing(cell) && !NumberSyntax.mayStandForNumber(cell));
     }
 
     private int find(String name) {

@@ -24,6 +24,9 @@ public record Splitter(char delimiter) {
     private static final Pattern WORD = Pattern.compile(
             "\"([^\"\\n]{0,999}+)\"(?!\\S)|\\p{L}\\S*+ [(\\[][^)\\]\\n\\d][^)\\]\\n]{0,20}+[)\\]]|\\S++");
 
+    /** An apostrophe keeps a spreadsheet from running a text as a formula, and is no part of the text. */
+    private static final Pattern GUARDED = Pattern.compile("'[=+@-][^']*+$");
+
     /** Blank rows are among them. At a misplaced quote, it stops and gives {@code broken} the row's offset. */
     List<Row> rows(String text, IntConsumer broken) {
         List<Row> rows = new ArrayList<>();
@@ -104,7 +107,13 @@ public record Splitter(char delimiter) {
 
     private static void add(List<Row> rows, int offset, List<String> cells) {
         Monitor.current().checkStop();
-        rows.add(new Row(offset, cells.stream().map(Splitter::trim).toList()));
+        rows.add(new Row(
+                offset,
+                cells.stream().map(Splitter::trim).map(Splitter::unguarded).toList()));
+    }
+
+    private static String unguarded(String cell) {
+        return cell.startsWith("'") && GUARDED.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }
 
     static String trim(String cell) {

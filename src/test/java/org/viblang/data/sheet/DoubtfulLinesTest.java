@@ -52,6 +52,9 @@ class DoubtfulLinesTest {
             a,missing/b,1.5                     | f:1:1: this line was read as the header
             '# length time/# m s/1.5 3'         | f:2:3: this line was read as the header, but it may give the units of line 1
             '# m l/# stone m/1.5 3'             | f:2:3: this line was read as the header, but it may give the units of line 1
+            '# f A/# Hz arb./1.5 3'             | f:2:3: this line was read as the header, but it may give the units of line 1
+            '# by me/# m N/1.5 3'               | f:2:3: this line was read as the header, but it may give the units of line 1
+            '"1.5"/2.5'                         | f:1:1: this line was read as the header, but it may be data
             '# chain N/N m/1.5 3'               | f:2:1: this line was read as the header, but it may give the units of line 1
             name/a/#c/d                         | f:3:1: this line was taken for a comment
             x,m/(1),(2)/1.5,2                   | f:2:1: this line was passed over as a unit
@@ -130,6 +133,7 @@ class DoubtfulLinesTest {
             lot,m/7 # 2,1.5/8 # 3,2.5          | lot=[7 # 2, 8 # 3] m=[1.5, 2.5]
             a,b/rod,lot 7 # 2/bar,lot 8        | a=[rod, bar] b=[lot 7 # 2, lot 8]
             m,note/,lot 7 # 2/1,lot 8 # 3      | m=[NaN, 1.0] note=[lot 7 # 2, lot 8 # 3]
+            'Run 3, lab B/# n m/a 1 # b, c'    | n=[a] m=[1.0]
             m,run 1 # 2/1,2                    | m=[1.0] run 1 # 2=[2.0]
             m,l/1,2 # a, "b/3,4                | m=[1.0, 3.0] l=[2.0, 4.0]
             lot,m/"# c",1.5/d,2                | lot=[# c, d] m=[1.5, 2.0]
@@ -145,6 +149,12 @@ class DoubtfulLinesTest {
                                         : ((Column.Texts) table.column(name)).values()))
                         .collect(Collectors.joining(" ")));
         assertEquals(List.of(), warnings(() -> table(lines)));
+    }
+
+    @Test
+    void aCommaInTheTitleAndInEveryNoteSeparatesNothing() {
+        byte[] file = "Run 3, lab B\n1 2 # a, b\n3 4 # x, 2\n".getBytes(UTF_8);
+        assertEquals("1 2 / 3 4", show(DataFiles.matrix(file, "f", ReadOptions.DETECT)));
     }
 
     @Test

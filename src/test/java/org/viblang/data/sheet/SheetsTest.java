@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.viblang.data.DataFiles;
 import org.viblang.data.ReaderFixtures;
 import org.viblang.data.input.ReadOptions;
-import org.viblang.store.CsvTables;
 import org.viblang.table.Column;
+import org.viblang.table.CsvTables;
 import org.viblang.table.Table;
 
 class SheetsTest {
