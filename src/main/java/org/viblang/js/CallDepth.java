@@ -21,6 +21,10 @@ final class CallDepth {
     private int depth;
 
     private boolean exceeded;
+
+    /** Whether a call from vib met the limit. All then fail until the outermost ends, whatever JavaScript catches. */
+    private boolean refused;
+
     private @Nullable Context context;
 
     private CallDepth() {}
@@ -47,10 +51,8 @@ final class CallDepth {
     static <T> T bounded(Context context, Supplier<T> call) {
         CallDepth calls = CURRENT.get();
         int outer = calls.depth;
-        if (outer + CALL_FROM_VIB >= LIMIT) {
-            throw VibException.failure(
-                    "vib and JavaScript call each other too deeply", "give the recursion a case that ends it");
-        }
+        calls.refused = outer + CALL_FROM_VIB >= LIMIT || (outer > 0 && calls.refused);
+        calls.checkRefusal();
         calls.depth += CALL_FROM_VIB;
         calls.exceeded = false;
         Context outerContext = calls.context;
@@ -60,10 +62,18 @@ final class CallDepth {
             if (calls.exceeded) {
                 throw failure();
             }
+            calls.checkRefusal();
             return result;
         } finally {
             calls.depth = outer;
             calls.context = outerContext;
+        }
+    }
+
+    private void checkRefusal() {
+        if (refused) {
+            throw VibException.failure(
+                    "vib and JavaScript call each other too deeply", "give the recursion a case that ends it");
         }
     }
 

@@ -219,9 +219,10 @@ class SandboxTest {
         assertTrue(outcome.err().contains("nested too deeply: the limit is 100000"), outcome.err());
     }
 
-    @Test
-    void endlessRecursionThroughVibStops() throws IOException {
-        Outcome outcome = Outcome.ofScript(folder, "js fn f(h) \"\"\" return h(1); \"\"\"\nfn v(x) = f(v)\nprint v(1)");
+    @ParameterizedTest
+    @ValueSource(strings = {"try { return h(1); } catch (e) { return 0; }", "try { h(1); } catch (e) { h(1); }"})
+    void endlessRecursionThroughVibStops(String body) throws IOException {
+        Outcome outcome = Outcome.ofScript(folder, "js fn f(h) \"\"\" " + body + " \"\"\"\nfn v(x) = f(v)\nprint v(1)");
         assertEquals(3, outcome.exit());
         assertTrue(outcome.err().contains("call each other too deeply"), outcome.err());
     }
