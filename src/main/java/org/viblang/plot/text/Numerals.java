@@ -4,9 +4,19 @@ import java.util.regex.Pattern;
 
 /** Sets numbers that are spelt as in a script as a journal prints them: inf as ∞, and 2e-5 as 2×10⁻⁵. */
 final class Numerals {
-    /** inf or a number with an exponent, as a word of its own or after a TeX command; or the exponent in 1.25(3)e-7. */
-    static final String CODE =
-            "(?:(?:(?<![\\p{L}\\d_.^])|(?<=\\\\[a-z]{1,9}))(?:inf|\\d+(?:\\.\\d+)?e[-+]?\\d+)|(?<=\\d\\))e-?\\d+)(?![\\p{L}\\d_]|\\.\\w)";
+    /** Not inside a name such as run_1e5 or semi-inf, but perhaps straight after a TeX command. */
+    private static final String START = "(?:(?<![\\p{L}\\d_.^]|\\p{L}{2}-)|(?<=\\\\[a-z]{1,9}-?))";
+
+    /** "inf." is an abbreviation. */
+    private static final String NUMBER = "(?:inf(?!\\.)|\\d+(?:\\.\\d+)?e[-+]?\\d+)";
+
+    /** The exponent in 1.25(3)e-7. */
+    private static final String SHARED_EXPONENT = "(?<=\\d\\))e-?\\d+";
+
+    /** Not inside a name such as info or 2e5.csv. */
+    private static final String END = "(?![\\p{L}\\d_]|\\.\\w)";
+
+    static final String CODE = "(?:" + START + NUMBER + "|" + SHARED_EXPONENT + ")" + END;
 
     private static final Pattern WHOLE = Pattern.compile("inf|[\\d.]*e[-+]?\\d+");
 

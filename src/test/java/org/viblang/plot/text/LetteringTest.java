@@ -112,6 +112,8 @@ class LetteringTest {
             info/run_1e5/2e5.csv    | info/run_1e5/2e5.csv
             $\\text{1e12}\\inf$     | 1e12inf
             1-2                     | 1-2
+            semi-inf/run-1e5/inf.   | semi-inf/run-1e5/inf.
+            $x-1e-5\\to-inf$        | x−10−5→−∞
             """)
     void numbersAreTypesetAndWordsAreNot(String typed, String shown) {
         assertEquals(shown, letters(set(typed)));
