@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -79,7 +81,10 @@ public final class SharedDisorder {
     /** For each top-level name, in the order of the script. */
     private final Map<Symbol, Set<Read>> earlier = new LinkedHashMap<>();
 
+    /** Those of the running statement: all, and those since its last fit. */
     private Set<Read> reads = new LinkedHashSet<>();
+
+    private final Set<Read> fresh = new LinkedHashSet<>();
 
     /** The running statement; null in an experiment, whose threads note and check nothing. */
     private volatile @Nullable Span running;
@@ -90,6 +95,7 @@ public final class SharedDisorder {
 
     public void begin(Statement statement) {
         reads = new LinkedHashSet<>();
+        fresh.clear();
         running = statement instanceof Statement.ExperimentBlock ? null : statement.span();
         Identifier name = Statement.definedName(statement);
         if (name != null) {
@@ -115,7 +121,11 @@ public final class SharedDisorder {
     /** Warns if the data {@code y} of a fit come from points that share their disorder. */
     public void check(double[] y) {
         Span statement = running;
-        List<Point> sharing = statement == null ? List.of() : sharing(y, readsBehind(statement));
+        if (statement == null) {
+            return;
+        }
+        List<Point> sharing = sharing(y, readsBehind(statement));
+        fresh.clear();
         if (sharing.size() < 2) {
             return;
         }
@@ -133,38 +143,48 @@ public final class SharedDisorder {
                                         + " different seeds");
     }
 
-    /** The latest first. */
-    private List<Read> readsBehind(Span statement) {
+    /** By statement, the latest first. In a loop of fits, each is judged by what was read since the one before. */
+    private List<Set<Read>> readsBehind(Span statement) {
         Set<Symbol> used = analysis.reachable(List.of(statement), symbol -> symbol.kind() != Symbol.Kind.EXPERIMENT);
-        List<Read> all = new ArrayList<>();
-        earlier.forEach((symbol, its) -> all.addAll(used.contains(symbol) ? its : Set.of()));
-        all.addAll(reads);
+        List<Set<Read>> all = new ArrayList<>();
+        earlier.forEach((symbol, its) -> all.add(used.contains(symbol) ? its : Set.of()));
+        all.add(fresh.isEmpty() ? reads : fresh);
         Collections.reverse(all);
         return all;
     }
 
-    /**
-     * The surest sign decides: that a table holds the very numbers; or else that a column of their length was read, as
-     * for log(t.mean); or else that there are enough sharing points to give one number each.
-     */
-    private static List<Point> sharing(double[] y, List<Read> reads) {
-        List<Point> all = largestGroup(
-                reads.stream().flatMap(read -> read.points.stream()).collect(Collectors.toSet()));
-        if (all.size() < 2) {
-            return all;
+    /** The points behind {@code y} that share their disorder, by the surest of three signs. */
+    private static List<Point> sharing(double[] y, List<Set<Read>> statements) {
+        List<Read> all = statements.stream().flatMap(Set::stream).toList();
+        if (largestGroup(all.stream().flatMap(read -> read.points.stream()).collect(Collectors.toSet()))
+                        .size()
+                < 2) {
+            return List.of();
         }
-        return reads.stream()
-                .map(Read::origin)
-                .distinct()
-                .map(origin -> origin.pointsWith(y))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .or(() -> reads.stream()
-                        .filter(read -> read.rows == y.length)
-                        .map(Read::points)
-                        .findFirst())
-                .map(SharedDisorder::largestGroup)
-                .orElse(all.size() >= y.length ? all : List.of());
+        // A table holds the very numbers, as for t.mean.
+        for (Origin origin : all.stream().map(Read::origin).distinct().toList()) {
+            Set<Point> points = origin.pointsWith(y);
+            if (points != null) {
+                return largestGroup(points);
+            }
+        }
+        // Columns of their length were read, as for log(t.mean / u.mean).
+        for (Set<Read> statement : statements) {
+            Optional<List<Point>> group = statement.stream()
+                    .filter(read -> read.rows == y.length)
+                    .map(read -> largestGroup(read.points))
+                    .max(Comparator.comparingInt(List::size));
+            if (group.isPresent()) {
+                return group.get();
+            }
+        }
+        // The latest points that were read are enough to give one number each.
+        Set<Point> points = new HashSet<>();
+        for (int i = 0; i < statements.size() && points.size() < y.length; i++) {
+            statements.get(i).forEach(read -> points.addAll(read.points));
+        }
+        List<Point> group = largestGroup(points);
+        return group.size() >= y.length ? group : List.of();
     }
 
     private static List<Point> largestGroup(Set<Point> points) {
@@ -204,9 +224,8 @@ public final class SharedDisorder {
                                     .mapToObj(origin.pointOfRow)
                                     .collect(Collectors.toSet()));
                 }
-                // It moves to the end, as the latest.
-                reads.remove(read);
                 reads.add(read);
+                fresh.add(read);
             }
         }
     }
