@@ -102,10 +102,15 @@ public final class Page {
         }
     }
 
-    /** As much of the standard frame as any panel takes, so that a square map gets a square picture. */
+    /**
+     * As much of the standard frame as any panel takes, so that a square map gets a square picture. A title keeps the
+     * whole width if the height is stated, since more lines of it would leave less for the frame.
+     */
     private static Figure.Size standardFrame(Figure figure) {
         return figure.panels().stream()
-                .map(panel -> PanelScales.of(panel, Figure.STANDARD_FRAME).size())
+                .map(panel -> figure.height() != null && !panel.title().isEmpty()
+                        ? Figure.STANDARD_FRAME
+                        : PanelScales.of(panel, Figure.STANDARD_FRAME).size())
                 .reduce((a, b) -> new Figure.Size(Math.max(a.width(), b.width()), Math.max(a.height(), b.height())))
                 .orElseThrow();
     }

@@ -34,7 +34,7 @@ final class PanelLayout {
         arrangement = Arrangement.of(panel, room);
         frame = new Figure.Size(
                 arrangement.main().x().length(), arrangement.main().y().length());
-        title = new Lettering(panel.title()).wrapped(Lettering.TITLE, frame.width());
+        title = new Lettering(panel.title()).wrapped(Lettering.TITLE, room.width());
         xLabel = new Lettering(panel.x().label()).fitted(Lettering.LABEL, frame.width());
         yLabel = new Lettering(panel.y().label()).fitted(Lettering.LABEL, frame.height());
         ColourScale colours = panel.layers().stream()
@@ -77,7 +77,8 @@ final class PanelLayout {
         }
         double line = top - GAP - titleHeight();
         for (TextBox text : title) {
-            g.write(text, centre - text.width() / 2, line + baseline(text), false);
+            // A line that is wider than the frame starts at its left edge.
+            g.write(text, Math.max(left, centre - text.width() / 2), line + baseline(text), false);
             line += room(text);
         }
         g.write(letter, x + BORDER, top - GAP - room(letter) + baseline(letter), false);

@@ -28,7 +28,7 @@ record PanelScales(Scale x, Scale y, boolean canRise) {
         Layer picture = picture(panel);
         boolean bare = picture != null && picture.framing() == Layer.Framing.BARE;
         boolean equal = panel.aspect() == Aspect.EQUAL
-                || (panel.aspect() == Aspect.BEST && picture != null && areAlike(x, y, picture.isIndexed()));
+                || (panel.aspect() == Aspect.BEST && picture != null && haveOneRange(x, y));
         if (!bare && !equal) {
             return new PanelScales(x, y, picture == null && panel.y().range() == null);
         }
@@ -37,10 +37,8 @@ record PanelScales(Scale x, Scale y, boolean canRise) {
         return new PanelScales(x.withUnit(unit, least), y.withUnit(unit, least), false);
     }
 
-    /** Whether a map's axes cover one range, or count the cells of a matrix that is not too oblong. */
-    private static boolean areAlike(Scale x, Scale y, boolean indexed) {
-        double ratio = Math.max(x.span() / y.span(), y.span() / x.span());
-        return x.log() == y.log() && (indexed ? ratio <= MOST_OBLONG : x.lo() == y.lo() && x.hi() == y.hi());
+    private static boolean haveOneRange(Scale x, Scale y) {
+        return x.log() == y.log() && x.lo() == y.lo() && x.hi() == y.hi();
     }
 
     Figure.Size size() {

@@ -303,7 +303,8 @@ class PlotterTest {
             show identity(3)                             | true
             show identity(2), x: [1, 5], y: [1, 5]       | true
             show identity(2), x: [1, 5], y: [1, 6]       | false
-            show identity(8)[:2, :]                      | false
+            show ones(4, 2)                              | false
+            aspect = "equal"; show ones(4, 2)            | true
             aspect = "free"; show identity(3)            | false
             """)
     void aSquareMapGetsASquarePicture(String lines, boolean square) {
