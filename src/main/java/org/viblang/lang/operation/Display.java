@@ -104,10 +104,15 @@ public final class Display {
         }
     }
 
-    /** A summary, in which each value ends at the second digit of its error. */
+    /** A summary, which gives each value about two digits beyond those that its error leaves sure. */
     private void fit(CurveFit fit, List<String> names) {
         for (int j = 0; j < names.size(); j++) {
-            out.append(names.get(j) + " = " + Numbers.withError(fit.value()[j], fit.stderr()[j], 2, false) + ", ");
+            double value = fit.value()[j];
+            double error = fit.stderr()[j];
+            double sure = Math.floor(StrictMath.log10(Math.abs(value))) - Math.floor(StrictMath.log10(error));
+            int digits = Double.isFinite(sure) ? (int) Math.max(1, Math.min(15, sure + 2)) : 15;
+            out.append(
+                    names.get(j) + " = " + Numbers.rounded(value, digits) + " ± " + Numbers.rounded(error, 2) + ", ");
         }
         out.append("chi2 = " + Numbers.rounded(fit.chi2(), 4) + ", dof = " + fit.dof());
     }
