@@ -13,6 +13,7 @@ import org.viblang.base.VibException;
 import org.viblang.linalg.multifrontal.AssemblyTree;
 import org.viblang.linalg.multifrontal.SparseLdl;
 import org.viblang.linalg.simd.BlockOps;
+import org.viblang.linalg.sparse.SparseMatrix;
 import org.viblang.linalg.storage.Workspace;
 
 /**
@@ -69,7 +70,7 @@ public final class SparsePencil {
         stiffest = Arrays.stream(stiffnessSums).max().orElseThrow();
         massSums = absoluteSums(mass);
         typical = medianWithMass(masses, i -> plainSums[i] > 0 ? stiffnessSums[i] : 0);
-        tree = AssemblyTree.of(shifted(0));
+        tree = AssemblyTree.of(diagonalMass ? stiffness : sum(stiffness, 0, mass));
         if (!diagonalMass && !isDefinite(mass, massSums, i -> masses[i] > 0)) {
             throw indefiniteMass();
         }
@@ -101,7 +102,9 @@ public final class SparsePencil {
     }
 
     private DMatrixSparseCSC scaled(DMatrixSparseCSC matrix) {
-        DMatrixSparseCSC copy = matrix.copy();
+        DMatrixSparseCSC copy = SparseMatrix.wrap(size, matrix.col_idx, matrix.nz_rows, matrix.nz_values.clone())
+                .ejml();
+        copy.indicesSorted = matrix.indicesSorted;
         for (int j = 0; j < size; j++) {
             for (int e = copy.col_idx[j]; e < copy.col_idx[j + 1]; e++) {
                 copy.nz_values[e] *= unit[j] * unit[copy.nz_rows[e]];
@@ -169,7 +172,7 @@ public final class SparsePencil {
                 }
             }
         }
-        return factor(part, i -> sums[i], null).negatives() == 0;
+        return factor(part, new double[size], i -> sums[i], null).negatives() == 0;
     }
 
     /** The number of finite eigenvalues. */
@@ -186,13 +189,9 @@ public final class SparsePencil {
         if (isFar(x)) {
             return x < 0 ? 0 : modes();
         }
-        double[] nudges = new double[size];
-        Arrays.setAll(
-                nudges,
-                i -> errors * rowSize(i, x)
-                        + Math.copySign(15, errors) * Math.min(rowSize(i, x), typical + Math.abs(x)));
-        return factor(sum(shifted(x), -ROUND_OFF, CommonOps_DSCC.diag(nudges)), i -> rowSize(i, x), null)
-                .negatives();
+        IntToDoubleFunction nudge = i -> -ROUND_OFF
+                * (errors * rowSize(i, x) + Math.copySign(15, errors) * Math.min(rowSize(i, x), typical + Math.abs(x)));
+        return factor(x, nudge, null).negatives();
     }
 
     /** That of a mode near 0 which lives on the stiffest row. */
@@ -205,6 +204,11 @@ public final class SparsePencil {
         return massless.length > 0 || stiffest > 100 * typical;
     }
 
+    /** Whether its fronts are as narrow as those of a plane, so that a factorisation costs only a few solves. */
+    boolean isPlanar() {
+        return tree.widest() <= 6 * Math.sqrt(size);
+    }
+
     /** Whether x is taken to lie beyond all eigenvalues. */
     boolean isFar(double x) {
         return Math.abs(x) > 1e100 * typical;
@@ -212,11 +216,14 @@ public final class SparsePencil {
 
     /** K − σM = LDLᵀ, where D has a negative eigenvalue for each eigenvalue below σ. */
     SparseLdl factor(double shift, @Nullable Workspace storage) {
-        return factor(shifted(shift), i -> rowSize(i, shift), storage);
+        return factor(shift, i -> 0, storage);
     }
 
-    private DMatrixSparseCSC shifted(double shift) {
-        return sum(stiffness, -shift, mass);
+    private SparseLdl factor(double shift, IntToDoubleFunction nudge, @Nullable Workspace storage) {
+        double[] diagonal = new double[size];
+        Arrays.setAll(diagonal, i -> nudge.applyAsDouble(i) - (diagonalMass ? shift * mass.nz_values[i] : 0));
+        return factor(
+                diagonalMass ? stiffness : sum(stiffness, -shift, mass), diagonal, i -> rowSize(i, shift), storage);
     }
 
     /** A + βB, with every place that either stores. */
@@ -226,12 +233,14 @@ public final class SparsePencil {
     }
 
     /** No entry exceeds the geometric mean of the sizes of its row and its column. */
-    private SparseLdl factor(DMatrixSparseCSC matrix, IntToDoubleFunction sizes, @Nullable Workspace storage) {
-        double[] scale = IntStream.range(0, size)
-                .mapToDouble(sizes)
-                .map(row -> Math.scalb(1.0, -Math.getExponent(row > 0 ? row : typical) / 2))
-                .toArray();
-        return new SparseLdl(tree, matrix, scale, storage);
+    private SparseLdl factor(
+            DMatrixSparseCSC matrix, double[] diagonal, IntToDoubleFunction sizes, @Nullable Workspace storage) {
+        double[] scale = new double[size];
+        for (int i = 0; i < size; i++) {
+            double row = sizes.applyAsDouble(i);
+            scale[i] = Math.scalb(1.0, -Math.getExponent(row > 0 ? row : typical) / 2);
+        }
+        return new SparseLdl(tree, matrix, diagonal, scale, storage);
     }
 
     /** The size of the terms in row i of K − λM, to which round-off is proportional. */

@@ -10,6 +10,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.jspecify.annotations.Nullable;
 import org.viblang.linalg.ordering.NestedDissection;
+import org.viblang.linalg.storage.MatrixView;
 
 /**
  * The symbolic factorisation of a sparse symmetric matrix: its supernodes, and the unknowns that each is coupled to when
@@ -19,8 +20,27 @@ public final class AssemblyTree {
     /**
      * @param unknowns those of its front, latest to be eliminated first: the boundary, and then its own
      * @param boundary how many of them belong to its ancestors
+     * @param entries the numbers in its subtree's factor. This and the next two hold if no pivot is delayed.
+     * @param operations of its subtree
+     * @param working the most numbers that its subtree's fronts hold at once, on one thread
      */
-    record Supernode(int[] unknowns, int boundary, int children) {}
+    record Supernode(
+            int[] unknowns, int boundary, List<Supernode> children, double entries, double operations, double working) {
+        static Supernode of(int[] unknowns, int boundary, List<Supernode> children) {
+            double entries = FrontFactor.length(unknowns.length, boundary, boundary);
+            double operations = AssemblyTree.operations(unknowns.length, boundary);
+            double waiting = 0;
+            double working = 0;
+            for (Supernode child : children) {
+                entries += child.entries;
+                operations += child.operations;
+                working = Math.max(working, waiting + child.working);
+                waiting += MatrixView.stairsLength(child.unknowns.length);
+            }
+            working = Math.max(working, waiting + MatrixView.stairsLength(unknowns.length));
+            return new Supernode(unknowns, boundary, children, entries, operations, working);
+        }
+    }
 
     /** The samples of an ensemble mostly share one pattern, so the last tree is kept while memory allows. */
     private static SoftReference<@Nullable AssemblyTree> last = new SoftReference<>(null);
@@ -92,8 +112,10 @@ public final class AssemblyTree {
             for (int own : group.unknowns()) {
                 count = take(rows, start[own], start[own + 1], first, taken, turns, count);
             }
-            for (int i = 0; i < group.children().size(); i++) {
+            List<Supernode> children = new ArrayList<>();
+            while (children.size() < group.children().size()) {
                 Supernode child = orphans.pop();
+                children.add(0, child);
                 count = take(child.unknowns, 0, child.boundary, first, taken, turns, count);
             }
             Arrays.sort(turns, 0, count);
@@ -102,8 +124,7 @@ public final class AssemblyTree {
                 unknowns[count - 1 - i] = order[turns[i]];
                 taken[turns[i]] = false;
             }
-            orphans.push(new Supernode(
-                    unknowns, count - group.unknowns().length, group.children().size()));
+            orphans.push(Supernode.of(unknowns, count - group.unknowns().length, List.copyOf(children)));
             fronts.add(orphans.element());
             first += group.unknowns().length;
         }
@@ -121,8 +142,8 @@ public final class AssemblyTree {
         return count;
     }
 
-    List<Supernode> postorder() {
-        return postorder;
+    Supernode root() {
+        return postorder.get(postorder.size() - 1);
     }
 
     /** The place of an unknown in the order of elimination. */
@@ -132,20 +153,16 @@ public final class AssemblyTree {
 
     /** The numbers in the factor, if no pivot is delayed. */
     public double entries() {
-        return postorder.stream()
-                .mapToDouble(node ->
-                        (node.unknowns.length - node.boundary + 4.0) * (node.unknowns.length + node.boundary + 8) / 2)
-                .reduce(0, Double::sum);
+        return root().entries;
     }
 
     /** The multiplications and additions of one factorisation. */
     public double operations() {
-        return postorder.stream().mapToDouble(AssemblyTree::operations).reduce(0, Double::sum);
+        return root().operations;
     }
 
-    static double operations(Supernode node) {
-        double size = node.unknowns.length;
-        double left = node.boundary;
+    /** Those of a front of that size, of which so many rows are left. */
+    static double operations(double size, double left) {
         return (size * size * size - left * left * left) / 3;
     }
 

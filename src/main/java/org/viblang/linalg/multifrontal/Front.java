@@ -25,16 +25,13 @@ final class Front {
 
     private static final int DEEPEST = 64;
 
-    final MatrixView matrix;
-    final int[] unknowns;
-
-    /** D⁻¹: its diagonal, and the entry that joins row i to row i − 1. */
-    final double[] diagonal;
-
-    final double[] coupling;
+    private final MatrixView matrix;
+    private final int[] unknowns;
+    private final double[] diagonal;
+    private final double[] coupling;
 
     /** The rows that are not eliminated. */
-    int active;
+    private int active;
 
     int negatives;
 
@@ -61,7 +58,7 @@ final class Front {
     }
 
     /** Without a boundary this eliminates all, since the largest entry always gives a pivot. */
-    void eliminate() {
+    Pivots eliminate() {
         int before;
         do {
             before = active;
@@ -75,6 +72,7 @@ final class Front {
             }
         } while (active < before && active > boundary);
         update();
+        return new Pivots(unknowns, active, matrix, diagonal, coupling);
     }
 
     /** Tries the last active unknown alone, and then with the candidate to which it is coupled most strongly. */

@@ -3,95 +3,199 @@ package org.viblang.linalg.multifrontal;
 import static org.viblang.linalg.simd.BlockOps.COLUMNS;
 
 import java.util.Arrays;
+import java.util.List;
 import org.viblang.base.Memory;
+import org.viblang.base.Monitor;
+import org.viblang.base.Parallel;
 import org.viblang.linalg.simd.BlockOps;
 import org.viblang.linalg.simd.Lanes;
+import org.viblang.linalg.simd.VectorOps;
+import org.viblang.linalg.storage.MatrixView;
 import org.viblang.linalg.storage.MatrixViews;
+import org.viblang.linalg.storage.Workspace;
 
 /**
- * One front's part of L and D, and its part in solving for eight right-hand sides at once. The entries of −L are kept
- * in strips of eight pivots, each a matrix of eight columns that ends in its triangle on the diagonal.
+ * One front's part of L and D, and with its children a subtree's part in solving for eight right-hand sides at once.
+ * A front keeps its rows of a solve on a stack, and exchanges those of its boundary only with its parent. So subtrees
+ * write to separate places, and no sum depends on the threads.
+ *
+ * <p>The entries of −L are kept in strips of up to eight pivots: the triangle on the diagonal, and then the rows before
+ * it. The forward solve reads all strips from the first number to the last, and the backward solve in reverse.
  */
 final class FrontFactor {
-    /** Each by its turn in the elimination. */
-    private final int[] unknowns;
+    /** A subtree with fewer numbers is solved faster than it is handed to another thread. */
+    private static final double SHARED = 2e5;
 
-    /** The unknowns before this place were not eliminated here. */
+    private final FrontFactor[] children;
+
+    /** The unknowns after the boundary. */
+    private final int[] inner;
+
+    /** The boundary's unknowns, until the parent replaces them by their rows in its own front. */
+    private final int[] places;
+
+    private final int boundary;
+    private final int size;
+
+    /** The row of the first pivot. */
     private final int first;
 
-    private final double[] strips;
-    private final int origin;
-    private final double[] diagonal;
-    private final double[] coupling;
+    /** In the stack: the length of this front's rows, and with those of its descendants. */
+    private final int frame;
 
-    FrontFactor(Front front, AssemblyTree tree, Slabs slabs) {
-        unknowns = Arrays.stream(front.unknowns).map(tree::turn).toArray();
-        first = front.active;
-        diagonal = Arrays.copyOfRange(front.diagonal, first, unknowns.length);
-        coupling = Arrays.copyOfRange(front.coupling, first, unknowns.length);
-        origin = slabs.take(Memory.doubles(length(), "a sparse factor"));
-        strips = slabs.current();
-        double[] matrix = front.matrix.data();
-        for (int k = first, at = origin; k < end(); k += COLUMNS, at += k * COLUMNS) {
-            for (int pivot = k; pivot < Math.min(k + COLUMNS, unknowns.length); pivot++) {
-                int row = front.matrix.start(pivot);
-                for (int i = 0; i < pivot; i++) {
-                    strips[at + i * COLUMNS + pivot - k] = -matrix[row + i];
+    private final int depth;
+    private final double subtreeEntries;
+
+    /** From the origin on: D⁻¹ as two numbers for each inner row, and then the strips. */
+    private final double[] entries;
+
+    private final int origin;
+    private final int end;
+
+    /** {@code place} is working storage, with an entry for every unknown of the matrix. */
+    FrontFactor(Pivots pivots, int boundary, List<FrontFactor> children, int[] place, Slabs slabs) {
+        int[] unknowns = pivots.unknowns();
+        this.children = children.toArray(new FrontFactor[0]);
+        this.boundary = boundary;
+        size = unknowns.length;
+        first = pivots.first();
+        inner = Arrays.copyOfRange(unknowns, boundary, size);
+        places = Arrays.copyOf(unknowns, boundary);
+        frame = (first + Lanes.padded(size - first)) * COLUMNS;
+        int length = Memory.doubles(length(size, first, boundary), "a sparse factor");
+        SparseLdl.locate(unknowns, place);
+        int deepest = inner.length * COLUMNS;
+        double below = 0;
+        for (FrontFactor child : this.children) {
+            for (int i = 0; i < child.boundary; i++) {
+                child.places[i] = place[child.places[i]];
+            }
+            deepest = Math.max(deepest, child.depth);
+            below += child.subtreeEntries;
+        }
+        depth = frame + deepest;
+        subtreeEntries = below + length;
+        MatrixView stretch = slabs.take(length);
+        entries = stretch.data();
+        origin = stretch.origin();
+        end = store(pivots);
+    }
+
+    /** How many numbers a front stores. Kernels read up to eight past a narrow strip. */
+    static double length(int size, int first, int boundary) {
+        int narrow = (size - first) % COLUMNS;
+        double whole = size - first - narrow;
+        return 2.0 * (size - boundary) + (double) narrow * size + whole * (2 * first + whole + COLUMNS) / 2 + COLUMNS;
+    }
+
+    private int store(Pivots pivots) {
+        int at = origin;
+        for (int i = boundary; i < size; i++) {
+            entries[at++] = i < first ? 1 : pivots.diagonal()[i];
+            entries[at++] = pivots.coupling()[i];
+        }
+        double[] matrix = pivots.multipliers().data();
+        for (int k = frame / COLUMNS - COLUMNS; k >= first; k -= COLUMNS) {
+            int width = Math.min(COLUMNS, size - k);
+            for (int c = 0; c < width; c++) {
+                int row = pivots.multipliers().start(k + c);
+                for (int i = 0; i < width; i++) {
+                    entries[at + i * width + c] = i < c ? -matrix[row + k + i] : 0;
+                }
+                for (int i = 0, to = at + width * width + c; i < k; i++, to += width) {
+                    entries[to] = -matrix[row + i];
                 }
             }
+            at += (k + width) * width;
+        }
+        MatrixViews.clear(entries, at, COLUMNS);
+        return at;
+    }
+
+    /** X ← A⁻¹X, at the root. */
+    void solve(double[] x) {
+        try (Workspace workspace = new Workspace()) {
+            MatrixView stack = workspace.row(depth, false);
+            forward(x, stack.data(), stack.origin());
+            backward(x, stack.data(), stack.origin());
         }
     }
 
-    /** The rows that a solve needs in its working array. */
-    int end() {
-        return first + Lanes.padded(unknowns.length - first);
-    }
-
-    private double length() {
-        return (end() - first) * (end() + first + COLUMNS + 0.0) / 2;
-    }
-
-    /** X ← D⁻¹L⁻¹X. */
-    void forward(double[] x, double[] work) {
-        gather(x, work);
-        for (int k = end() - COLUMNS, at = origin + (int) length(); k >= first; k -= COLUMNS) {
-            at -= (k + COLUMNS) * COLUMNS;
-            BlockOps.substitute(strips, at + k * COLUMNS, false, work, k * COLUMNS);
-            BlockOps.addProduct(strips, at, work, k * COLUMNS, k, work, 0);
+    /** X ← D⁻¹L⁻¹X in the subtree. What the boundary must gain is left on the stack, from {@code top} on. */
+    private void forward(double[] x, double[] stack, int top) {
+        MatrixViews.clear(stack, top, frame);
+        if (isShared()) {
+            double[][] stacks = new double[children.length][];
+            Parallel.forEach(children.length, c -> {
+                stacks[c] = new double[children[c].depth];
+                children[c].forward(x, stacks[c], 0);
+            });
+            for (int c = 0; c < children.length; c++) {
+                BlockOps.scatterRows(stacks[c], 0, children[c].places, 1, stack, top);
+            }
+        } else {
+            for (FrontFactor child : children) {
+                child.forward(x, stack, top + frame);
+                BlockOps.scatterRows(stack, top + frame, child.places, 1, stack, top);
+            }
         }
-        scatter(work, 0, first, x);
-        for (int i = 0; i < diagonal.length; i++) {
-            int from = (first + i) * COLUMNS;
-            int to = unknowns[first + i] * COLUMNS;
-            boolean above = i + 1 < diagonal.length && coupling[i + 1] != 0;
-            double joint = above ? coupling[i + 1] : coupling[i];
-            int other = joint == 0 ? from : above ? from + COLUMNS : from - COLUMNS;
-            for (int c = 0; c < COLUMNS; c++) {
-                x[to + c] = diagonal[i] * work[from + c] + joint * work[other + c];
+        // Only now, since the children leave their delayed rows in X.
+        BlockOps.gatherRows(x, 0, inner, stack, top + frame);
+        VectorOps.add(stack, top + frame, stack, top + boundary * COLUMNS, inner.length * COLUMNS);
+        for (int k = frame / COLUMNS - COLUMNS, at = origin + 2 * (size - boundary); k >= first; k -= COLUMNS) {
+            int width = Math.min(COLUMNS, size - k);
+            BlockOps.substitute(entries, at, width, false, stack, top + k * COLUMNS);
+            BlockOps.addProduct(entries, at + width * width, width, stack, top + k * COLUMNS, k, stack, top);
+            at += (k + width) * width;
+        }
+        divide(stack, top + boundary * COLUMNS);
+        BlockOps.scatterRows(stack, top + boundary * COLUMNS, inner, 0, x, 0);
+    }
+
+    /** Multiplies the inner rows by D⁻¹. */
+    private void divide(double[] rows, int start) {
+        for (int i = size - boundary - 1; i >= 0; i--) {
+            int at = start + i * COLUMNS;
+            double diagonal = entries[origin + 2 * i];
+            double coupling = entries[origin + 2 * i + 1];
+            if (coupling == 0) {
+                VectorOps.combineInLanes(rows, at, diagonal, at, 0, COLUMNS);
+                continue;
+            }
+            double before = entries[origin + 2 * --i];
+            for (int c = at; c < at + COLUMNS; c++) {
+                double own = rows[c];
+                rows[c] = diagonal * own + coupling * rows[c - COLUMNS];
+                rows[c - COLUMNS] = before * rows[c - COLUMNS] + coupling * own;
             }
         }
     }
 
-    /** X ← L⁻ᵀX. */
-    void backward(double[] x, double[] work) {
-        gather(x, work);
-        for (int k = first, at = origin; k < end(); k += COLUMNS, at += k * COLUMNS) {
-            BlockOps.addGram(strips, at, work, 0, k, work, k * COLUMNS);
-            BlockOps.substitute(strips, at + k * COLUMNS, true, work, k * COLUMNS);
+    /** X ← L⁻ᵀX in the subtree, given the boundary's solution on the stack. */
+    private void backward(double[] x, double[] stack, int top) {
+        BlockOps.gatherRows(x, 0, inner, stack, top + boundary * COLUMNS);
+        for (int k = first, at = end; k < size; k += COLUMNS) {
+            int width = Math.min(COLUMNS, size - k);
+            at -= (k + width) * width;
+            BlockOps.addGramBackward(entries, at + width * width, width, stack, top, k, stack, top + k * COLUMNS);
+            BlockOps.substitute(entries, at, width, true, stack, top + k * COLUMNS);
         }
-        scatter(work, first, unknowns.length, x);
+        BlockOps.scatterRows(stack, top + boundary * COLUMNS, inner, 0, x, 0);
+        if (isShared()) {
+            Parallel.forEach(children.length, c -> {
+                double[] own = new double[children[c].depth];
+                BlockOps.gatherRows(stack, top, children[c].places, own, 0);
+                children[c].backward(x, own, 0);
+            });
+        } else {
+            for (int c = children.length - 1; c >= 0; c--) {
+                BlockOps.gatherRows(stack, top, children[c].places, stack, top + frame);
+                children[c].backward(x, stack, top + frame);
+            }
+        }
     }
 
-    private void gather(double[] x, double[] work) {
-        for (int i = 0; i < unknowns.length; i++) {
-            System.arraycopy(x, unknowns[i] * COLUMNS, work, i * COLUMNS, COLUMNS);
-        }
-        MatrixViews.clear(work, unknowns.length * COLUMNS, (end() - unknowns.length) * COLUMNS);
-    }
-
-    private void scatter(double[] work, int from, int to, double[] x) {
-        for (int i = from; i < to; i++) {
-            System.arraycopy(work, i * COLUMNS, x, unknowns[i] * COLUMNS, COLUMNS);
-        }
+    private boolean isShared() {
+        return subtreeEntries > SHARED && Monitor.current().threads() > 1;
     }
 }

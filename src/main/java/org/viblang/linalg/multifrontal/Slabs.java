@@ -1,7 +1,6 @@
 package org.viblang.linalg.multifrontal;
 
 import org.viblang.linalg.storage.MatrixView;
-import org.viblang.linalg.storage.MatrixViews;
 import org.viblang.linalg.storage.Workspace;
 
 /** Hands out consecutive stretches of a few large arrays, so that a solve reads a factor in one stream. */
@@ -11,29 +10,21 @@ final class Slabs {
 
     private final Workspace workspace;
     private final int usual;
-    private double[] current = {};
-    private int used;
-    private int end;
+    private MatrixView rest;
 
     Slabs(Workspace workspace, double expected) {
         this.workspace = workspace;
         usual = (int) Math.min(LARGEST, expected);
+        rest = workspace.row(usual, false);
     }
 
-    /** Where so many zeros start in {@link #current}. */
-    int take(int length) {
-        if (length > end - used) {
-            MatrixView slab = workspace.row(Math.max(usual, length), false);
-            current = slab.data();
-            used = slab.origin();
-            end = used + slab.columns();
+    /** A row that holds whatever its last user left. */
+    synchronized MatrixView take(int length) {
+        if (length > rest.columns()) {
+            rest = workspace.row(Math.max(usual, length), false);
         }
-        MatrixViews.clear(current, used, length);
-        used += length;
-        return used - length;
-    }
-
-    double[] current() {
-        return current;
+        MatrixView taken = rest.part(0, 0, 1, length);
+        rest = rest.part(0, length, 1, rest.columns() - length);
+        return taken;
     }
 }

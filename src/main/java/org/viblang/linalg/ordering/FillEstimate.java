@@ -98,7 +98,7 @@ public final class FillEstimate {
     /** The counts are those of the assembly tree. */
     private void addFront(int own, int boundary, double copies) {
         double size = (double) own + boundary;
-        entries += copies * (own + 4) * (size + boundary + 8) / 2;
+        entries += copies * (own * (size + boundary + 12) / 2 + 8);
         operations += copies * (size * size * size - (double) boundary * boundary * boundary) / 3;
         widest = Math.max(widest, own + boundary);
     }

@@ -23,14 +23,73 @@ public final class BlockOps {
     /** C += AᵀB, where A and B have that many rows and C is 8 × 8. */
     public static void addGram(double[] a, int atA, double[] b, int atB, int rows, double[] c, int atC) {
         for (int lane = 0; lane < COLUMNS; lane += WIDTH) {
-            addGramInLanes(a, atA, b, atB + lane, rows, c, atC + lane);
+            addGramInLanes(a, atA, COLUMNS, b, atB + lane, COLUMNS, rows, c, atC + lane);
+        }
+    }
+
+    /**
+     * The same from the last row to the first, for an A of up to eight columns. Eight numbers are read from each row's
+     * start, so the later rows of C are spoilt.
+     */
+    public static void addGramBackward(
+            double[] a, int atA, int width, double[] b, int atB, int rows, double[] c, int atC) {
+        int lastA = atA + (rows - 1) * width;
+        int lastB = atB + (rows - 1) * COLUMNS;
+        for (int lane = 0; lane < COLUMNS; lane += WIDTH) {
+            addGramInLanes(a, lastA, -width, b, lastB + lane, -COLUMNS, rows, c, atC + lane);
         }
     }
 
     /** B += AC, where A and B have that many rows and C is 8 × 8. A and B must not overlap. */
     public static void addProduct(double[] a, int atA, double[] c, int atC, int rows, double[] b, int atB) {
+        addProduct(a, atA, COLUMNS, c, atC, rows, b, atB);
+    }
+
+    /** For an A of fewer columns. Eight numbers are read from each row's start, so the later rows of C must be 0. */
+    public static void addProduct(double[] a, int atA, int width, double[] c, int atC, int rows, double[] b, int atB) {
         for (int lane = 0; lane < COLUMNS; lane += WIDTH) {
-            addProductInLanes(a, atA, c, atC + lane, rows, b, atB + lane);
+            addProductInLanes(a, atA, width, c, atC + lane, rows, b, atB + lane);
+        }
+    }
+
+    /** Row i of B becomes row {@code rows[i]} of A. */
+    public static void gatherRows(double[] a, int atA, int[] rows, double[] b, int atB) {
+        for (int lane = 0; lane < COLUMNS; lane += WIDTH) {
+            gatherRowsInLanes(a, atA + lane, rows, b, atB + lane);
+        }
+    }
+
+    private static void gatherRowsInLanes(double[] a, int atA, int[] rows, double[] b, int atB) {
+        for (int i = 0; i < rows.length; i++) {
+            load(a, atA + rows[i] * COLUMNS).intoArray(b, atB + i * COLUMNS);
+        }
+    }
+
+    /** Row {@code rows[i]} of B, which must be finite, becomes row i of A plus {@code kept} times itself. */
+    public static void scatterRows(double[] a, int atA, int[] rows, double kept, double[] b, int atB) {
+        for (int lane = 0; lane < COLUMNS; lane += WIDTH) {
+            scatterRowsInLanes(a, atA + lane, rows, kept, b, atB + lane);
+        }
+    }
+
+    private static void scatterRowsInLanes(double[] a, int atA, int[] rows, double kept, double[] b, int atB) {
+        for (int i = 0; i < rows.length; i++) {
+            int at = atB + rows[i] * COLUMNS;
+            all(kept).fma(load(b, at), load(a, atA + i * COLUMNS)).intoArray(b, at);
+        }
+    }
+
+    /** Row i of B becomes {@code times * weights[i]} times that of A, for so many rows from the first. */
+    public static void scaleRows(double[] a, double times, double[] weights, int first, int rows, double[] b) {
+        for (int lane = 0; lane < COLUMNS; lane += WIDTH) {
+            scaleRowsInLanes(a, times, weights, first, first + rows, b, lane);
+        }
+    }
+
+    private static void scaleRowsInLanes(
+            double[] a, double times, double[] weights, int first, int end, double[] b, int lane) {
+        for (int i = first; i < end; i++) {
+            all(times * weights[i]).mul(load(a, i * COLUMNS + lane)).intoArray(b, i * COLUMNS + lane);
         }
     }
 
@@ -53,27 +112,23 @@ public final class BlockOps {
     }
 
     /**
-     * Substitution in the eight rows of X that start at {@code atX}: row i gains T[i, j] times row j for each j above
-     * i, last row first; or, if {@code transposed}, T[j, i] times row j for each j below i, first row first.
+     * Substitution in {@code size} rows of X, with a square T of that size: row i gains T[i, j] times row j for each j
+     * above i, last row first; or, if {@code transposed}, T[j, i] times row j for each j below i, first row first.
      */
-    public static void substitute(double[] t, int atT, boolean transposed, double[] x, int atX) {
-        int direction = transposed ? 1 : -1;
-        int corner = transposed ? atT : atT + SQUARE - 1;
-        int firstRow = transposed ? atX : atX + SQUARE - COLUMNS;
+    public static void substitute(double[] t, int atT, int size, boolean transposed, double[] x, int atX) {
         for (int lane = 0; lane < COLUMNS; lane += WIDTH) {
-            substituteInLanes(
-                    t,
-                    corner,
-                    transposed ? 1 : -COLUMNS,
-                    transposed ? COLUMNS : -1,
-                    x,
-                    firstRow + lane,
-                    direction * COLUMNS);
+            if (transposed) {
+                substituteInLanes(t, atT, size, 1, size, x, atX + lane, COLUMNS);
+            } else {
+                substituteInLanes(
+                        t, atT + size * size - 1, size, -size, -1, x, atX + (size - 1) * COLUMNS + lane, -COLUMNS);
+            }
         }
     }
 
-    private static void substituteInLanes(double[] t, int corner, int down, int across, double[] x, int at, int step) {
-        for (int i = 1; i < COLUMNS; i++) {
+    private static void substituteInLanes(
+            double[] t, int corner, int size, int down, int across, double[] x, int at, int step) {
+        for (int i = 1; i < size; i++) {
             DoubleVector sum = load(x, at + i * step);
             for (int j = 0; j < i; j++) {
                 sum = all(t[corner + i * down + j * across]).fma(load(x, at + j * step), sum);
@@ -82,7 +137,8 @@ public final class BlockOps {
         }
     }
 
-    private static void addGramInLanes(double[] a, int atA, double[] b, int atB, int rows, double[] c, int atC) {
+    private static void addGramInLanes(
+            double[] a, int atA, int stepA, double[] b, int atB, int stepB, int rows, double[] c, int atC) {
         DoubleVector c0 = load(c, atC);
         DoubleVector c1 = load(c, atC + COLUMNS);
         DoubleVector c2 = load(c, atC + 2 * COLUMNS);
@@ -92,8 +148,8 @@ public final class BlockOps {
         DoubleVector c6 = load(c, atC + 6 * COLUMNS);
         DoubleVector c7 = load(c, atC + 7 * COLUMNS);
         for (int i = 0; i < rows; i++) {
-            int at = atA + i * COLUMNS;
-            DoubleVector row = load(b, atB + i * COLUMNS);
+            int at = atA + i * stepA;
+            DoubleVector row = load(b, atB + i * stepB);
             c0 = all(a[at]).fma(row, c0);
             c1 = all(a[at + 1]).fma(row, c1);
             c2 = all(a[at + 2]).fma(row, c2);
@@ -113,7 +169,8 @@ public final class BlockOps {
         exact(c7).intoArray(c, atC + 7 * COLUMNS);
     }
 
-    private static void addProductInLanes(double[] a, int atA, double[] c, int atC, int rows, double[] b, int atB) {
+    private static void addProductInLanes(
+            double[] a, int atA, int width, double[] c, int atC, int rows, double[] b, int atB) {
         DoubleVector c0 = load(c, atC);
         DoubleVector c1 = load(c, atC + COLUMNS);
         DoubleVector c2 = load(c, atC + 2 * COLUMNS);
@@ -123,7 +180,7 @@ public final class BlockOps {
         DoubleVector c6 = load(c, atC + 6 * COLUMNS);
         DoubleVector c7 = load(c, atC + 7 * COLUMNS);
         for (int i = 0; i < rows; i++) {
-            int at = atA + i * COLUMNS;
+            int at = atA + i * width;
             DoubleVector sum = load(b, atB + i * COLUMNS);
             sum = all(a[at]).fma(c0, sum);
             sum = all(a[at + 1]).fma(c1, sum);
