@@ -33,6 +33,21 @@ final class BlockLanczos {
      */
     record LockedPair(double value, double size, double[] block, int column) {}
 
+    /** The {@code count} unlocked pairs nearest to the shift, or so many on each side of it. */
+    record Wanted(int count, int below, int above) {
+        static Wanted nearest(int count) {
+            return new Wanted(count, 0, 0);
+        }
+
+        static Wanted onEachSide(int below, int above) {
+            return new Wanted(0, below, above);
+        }
+
+        int total() {
+            return count + below + above;
+        }
+    }
+
     /** The most pairs that one run looks for. */
     static final int MOST = 96;
 
@@ -41,6 +56,9 @@ final class BlockLanczos {
 
     /** Round-off in K − σM leaves a residual of this times θ². */
     private static final double NOISE = 0x1p-50;
+
+    /** Beyond this θ, the residual that the recurrence predicts is not trusted to show that round-off. */
+    private static final double NOISY = 1e7;
 
     /** It must also leave no more than this of λ, in units of a row. A mixture of close levels shows in no other way. */
     private static final double SHARP = 0x1p-47;
@@ -70,19 +88,19 @@ final class BlockLanczos {
         return (Math.min(wanted, MOST) / 2 + 14) * COLUMNS;
     }
 
-    /** Looks for the {@code wanted} unlocked pairs nearest to the factor's shift. It may lock more, or fewer. */
-    void run(SparseLdl factor, double shift, int wanted) {
+    /** Looks for unlocked pairs near the factor's shift. It may lock more than are wanted, or fewer. */
+    void run(SparseLdl factor, double shift, Wanted wanted) {
         int room = pencil.modes() - locked.size();
         Memory.require(
-                8.0 * pencil.size * (locked.size() + Math.min(room, basisSize(wanted) + wanted)),
-                "the search for " + (locked.size() + wanted) + " modes of " + pencil.size + " coordinates");
+                8.0 * pencil.size * (locked.size() + Math.min(room, basisSize(wanted.total()) + wanted.total())),
+                "the search for " + (locked.size() + wanted.total()) + " modes of " + pencil.size + " coordinates");
         try (Workspace workspace = new Workspace()) {
             iterate(factor, shift, wanted, room, workspace);
         }
     }
 
-    private void iterate(SparseLdl factor, double shift, int wanted, int room, Workspace workspace) {
-        int most = basisSize(wanted);
+    private void iterate(SparseLdl factor, double shift, Wanted wanted, int room, Workspace workspace) {
+        int most = basisSize(wanted.total());
         int first = basis.blocks.size();
         DMatrixRMaj projected = new DMatrixRMaj(most + COLUMNS, most + COLUMNS);
         Arrays.fill(solution, 0);
@@ -97,7 +115,7 @@ final class BlockLanczos {
                 projected.set(size - COLUMNS + i / COLUMNS, column, overlaps[overlaps.length - SQUARE + i]);
                 projected.set(size + i / COLUMNS, column, coupling[i]);
             }
-            RitzPairs ritz = ritzPairs(projected, size, coupling, Math.min(wanted, Math.min(MOST, room)), shift);
+            RitzPairs ritz = ritzPairs(projected, size, coupling, wanted, shift);
             Monitor.current().progress("finding modes", (double) size / most);
             if (ritz.enough || size >= Math.min(most, room)) {
                 List<double[]> krylov = new ArrayList<>(basis.blocks.subList(first, end));
@@ -125,11 +143,11 @@ final class BlockLanczos {
         return solution;
     }
 
-    /** {@code converged} lists rows of {@code vectors}, by falling |θ|. */
-    private record RitzPairs(Matrix vectors, double[] theta, List<Integer> converged, boolean enough) {}
+    /** {@code converged} lists rows of {@code vectors}, by falling |θ|. Some may be {@code noisy}, for round-off. */
+    private record RitzPairs(Matrix vectors, List<Integer> converged, boolean enough, boolean noisy) {}
 
     /** The residual of a Ritz pair is the last coupling block times the end of its vector. */
-    private RitzPairs ritzPairs(DMatrixRMaj projected, int size, double[] coupling, int wanted, double shift) {
+    private RitzPairs ritzPairs(DMatrixRMaj projected, int size, double[] coupling, Wanted wanted, double shift) {
         Eigenproblem problem = Eigenproblem.of(new RealMatrix(CommonOps_DDRM.extract(projected, 0, size, 0, size)));
         Matrix vectors = problem.eigenvectors();
         double[] theta = problem.eigenvalues();
@@ -138,12 +156,17 @@ final class BlockLanczos {
                 .sorted(Comparator.comparingDouble(k -> -Math.abs(theta[k])))
                 .toList();
         List<Integer> converged = new ArrayList<>();
-        boolean enough = true;
+        int negatives = (int) Arrays.stream(theta).filter(value -> value < 0).count();
+        int below = Math.min(wanted.below, negatives);
+        int above = Math.min(wanted.above, size - negatives);
+        // Copies of a level beyond the eighth may never show.
+        boolean enough = below >= Math.min(wanted.below, COLUMNS) && above >= Math.min(wanted.above, COLUMNS);
+        boolean noisy = Math.abs(theta[order.get(0)]) > NOISY;
         for (int rank = 0; rank < size; rank++) {
             int k = order.get(rank);
             double magnitude = Math.abs(theta[k]);
             if (magnitude * RANGE <= Math.abs(theta[order.get(0)])) {
-                return new RitzPairs(vectors, theta, converged, enough);
+                return new RitzPairs(vectors, converged, enough, noisy);
             }
             double square = 0;
             for (int i = 0; i < COLUMNS; i++) {
@@ -156,11 +179,12 @@ final class BlockLanczos {
             double sharp = SHARP * (1 + magnitude * (1 + Math.abs(shift) / pencil.typical));
             if (Math.sqrt(square) <= magnitude * Math.min(sharp, CONVERGED + NOISE * magnitude)) {
                 converged.add(k);
-            } else if (rank < wanted) {
+                noisy |= Math.sqrt(square) > magnitude * CONVERGED;
+            } else if (rank < MOST && (rank < wanted.count || k < below || size - k <= above)) {
                 enough = false;
             }
         }
-        return new RitzPairs(vectors, theta, converged, enough && size >= wanted);
+        return new RitzPairs(vectors, converged, enough && size >= Math.min(MOST, wanted.total()), noisy);
     }
 
     /** One more solve cleans a vector of noise, and finds its small entries at stiff springs and its massless ones. */
@@ -177,7 +201,7 @@ final class BlockLanczos {
         basis.addCombinations(krylov, coefficients, vectors);
         for (int b = 0; b < blocks; b++) {
             int columns = Math.min(COLUMNS, count - b * COLUMNS);
-            if (pencil.isUneven() || NOISE * Math.abs(ritz.theta[ritz.converged.get(0)]) > CONVERGED) {
+            if (pencil.isUneven() || ritz.noisy) {
                 basis.orthonormalize(apply(factor, vectors[b]), columns, vectors[b]);
             }
             lockIfAccurate(vectors[b], columns);

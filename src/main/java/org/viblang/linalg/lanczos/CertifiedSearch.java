@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
 import org.viblang.linalg.lanczos.BlockLanczos.LockedPair;
+import org.viblang.linalg.lanczos.BlockLanczos.Wanted;
 import org.viblang.linalg.multifrontal.SparseLdl;
 import org.viblang.linalg.storage.Workspace;
 
@@ -33,9 +34,9 @@ public final class CertifiedSearch {
     private static final int SLACK = 16;
 
     private final SparsePencil pencil;
-    private final BlockLanczos lanczos;
     private final TreeMap<Double, Integer> counts = new TreeMap<>();
     private final Workspace storage = new Workspace();
+    private BlockLanczos lanczos;
     private @Nullable SparseLdl factor;
     private double shift = Double.NaN;
 
@@ -78,10 +79,55 @@ public final class CertifiedSearch {
         return from < to ? slice(from, to) : List.of();
     }
 
-    /** The pairs at the places {@code from} to {@code to} − 1, and maybe some beside them. */
-    public List<Eigenpair> at(int from, int to) {
-        boolean stable = from < SLACK && factorAt(-margin(0)).negatives() == 0;
-        return stable && lanczos.locked.isEmpty() ? nearest(0, to, x -> x, x -> x) : bracketed(from, to);
+    /**
+     * The pairs at the places {@code from} to {@code to} − 1, and maybe some beside them.
+     *
+     * @param knownZeros how many eigenvalues the caller will take for 0 without a second look at their vectors
+     */
+    public List<Eigenpair> at(int from, int to, int knownZeros) {
+        if (from >= SLACK || !lanczos.locked.isEmpty()) {
+            return bracketed(from, to);
+        }
+        if (to >= 2 * SLACK && to <= BlockLanczos.MOST && pencil.isPlanar() && !pencil.isUneven()) {
+            lockFromWithin(to);
+            // A second look needs the far better vectors that a shift at 0 gives there.
+            if (lanczos.locked.stream().filter(CertifiedSearch::isNearZero).count() > knownZeros) {
+                lanczos = new BlockLanczos(pencil);
+            }
+        }
+        if (lanczos.locked.size() >= to) {
+            double top = lanczos.locked.stream()
+                    .mapToDouble(LockedPair::value)
+                    .sorted()
+                    .toArray()[to - 1];
+            double cut = cleared(top - margin(top), -1);
+            if (count(cut) == lockedBetween(Double.NEGATIVE_INFINITY, cut)) {
+                return listed(pair -> pair.value() <= top + margin(top) / 4, cut);
+            }
+        }
+        return factorAt(-margin(0)).negatives() == 0 ? nearest(0, to, x -> x, x -> x) : bracketed(from, to);
+    }
+
+    /**
+     * Tries for the k lowest pairs from a shift among them, which takes a third fewer steps than one below them. In a
+     * plane the count grows in proportion to λ (Weyl's law). That gives a first shift, and corrects it.
+     */
+    private void lockFromWithin(int k) {
+        double x = 0.5 * pencil.typical * k / pencil.modes();
+        for (int attempt = 0; attempt < 2; attempt++) {
+            int below = factorAt(x).negatives();
+            if (below >= 0.25 * k && below <= 0.85 * k) {
+                lanczos.run(factorAt(x), x, Wanted.onEachSide(below, k - below));
+                return;
+            } else if (below == 0 || below > 8 * k) {
+                return;
+            }
+            x *= 0.6 * k / below;
+        }
+    }
+
+    private static boolean isNearZero(LockedPair pair) {
+        return Math.abs(pair.value()) < 1e7 * SparsePencil.ROUND_OFF * pair.size();
     }
 
     /**
@@ -95,12 +141,12 @@ public final class CertifiedSearch {
             return x < 0 ? bracketed(0, k) : bracketed(pencil.modes() - k, pencil.modes());
         }
         // Beside x, because x itself is often an eigenvalue.
-        SparseLdl beside = factorAt(x - margin(x));
+        double beside = x - margin(x);
         while (lanczos.locked.size() < k) {
             int before = lanczos.locked.size();
-            lanczos.run(beside, shift, k - before);
+            lanczos.run(factorAt(beside), beside, Wanted.nearest(k - before));
             if (lanczos.locked.size() == before) {
-                int place = beside.negatives();
+                int place = count(beside);
                 return bracketed(Math.max(0, place - k), (int) Math.min(pencil.modes(), (long) place + k));
             }
         }
@@ -119,6 +165,14 @@ public final class CertifiedSearch {
         Predicate<LockedPair> near = pair -> from <= pair.value() && pair.value() <= outerHi + margin(outerHi) / 4;
         if (lo >= hi) {
             return listed(near, cleared(from, -1));
+        }
+        // A run finds eight copies of a level. More of them may fill the list, and spare the search for thousands.
+        if (missing(cleared(lo, -1), cleared(hi, 1)) > k + SLACK) {
+            int before = lockedBetween(lo + margin(lo), hi - margin(hi));
+            lanczos.run(factorAt(beside), beside, Wanted.nearest(k));
+            if (lockedBetween(lo + margin(lo), hi - margin(hi)) > before) {
+                return nearest(x, k, f, inverse);
+            }
         }
         complete(lo, hi);
         return listed(near, cleared(lo, -1));
@@ -178,10 +232,15 @@ public final class CertifiedSearch {
             }
             double middle = (from + to) / 2;
             SparseLdl inside = factorAt(Math.abs(shift - middle) < (to - from) / 16 ? shift : middle - margin(middle));
+            // Only where no split can help is it progress to lock a neighbour, of which there may be thousands.
             double reach = Math.max(shift - from, to - shift) + margin(shift);
-            int before = lockedBetween(shift - reach, shift + reach);
-            lanczos.run(inside, shift, missing);
-            stuck = lockedBetween(shift - reach, shift + reach) == before;
+            double first = splittable ? from : shift - reach;
+            double last = splittable ? to : shift + reach;
+            int before = lockedBetween(first, last);
+            int below = Math.max(0, Math.min(missing, missing(from, Math.max(from, shift))));
+            lanczos.run(
+                    inside, shift, splittable ? Wanted.onEachSide(below, missing - below) : Wanted.nearest(missing));
+            stuck = lockedBetween(first, last) == before;
         }
     }
 

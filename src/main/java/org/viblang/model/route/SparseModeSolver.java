@@ -84,7 +84,7 @@ final class SparseModeSolver implements PartialSolver {
         return FilteredSubspace.lowest(stiffness.ejml(), form.masses(), form.stable(), wanted, cost().patience(count));
     }
 
-    private static List<Eigenpair> find(Selection selection, CertifiedSearch search) {
+    private List<Eigenpair> find(Selection selection, CertifiedSearch search) {
         if (selection instanceof Selection.Interval range) {
             return search.between(range.lo(), range.hi());
         } else if (selection instanceof Selection.Nearest near) {
@@ -98,7 +98,7 @@ final class SparseModeSolver implements PartialSolver {
                 int first = places[from];
                 // What lies beside the last run may show that it ends at a gap.
                 int last = to == places.length ? Integer.MAX_VALUE : places[to - 1];
-                search.at(first, places[to - 1] + 1).stream()
+                search.at(first, places[to - 1] + 1, mechanics.freeMotions()).stream()
                         .filter(pair -> first <= pair.place() && pair.place() <= last)
                         .forEach(pairs::add);
                 from = to;

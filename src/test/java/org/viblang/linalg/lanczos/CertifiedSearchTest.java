@@ -15,6 +15,7 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.viblang.base.VibException;
 import org.viblang.linalg.RealMatrix;
 import org.viblang.linalg.dense.Eigenproblem;
@@ -75,6 +76,35 @@ class CertifiedSearchTest {
         }
     }
 
+    /** The search for many lowest modes of a plane starts among them, unless zeros, gaps or copies foil that. */
+    @ParameterizedTest
+    @ValueSource(strings = {"disordered", "crystal", "diluted", "pinned", "unstable", "soft"})
+    void theLowestModesOfAPlane(String kind) {
+        int side = 24;
+        int n = side * side;
+        Random random = new Random(1);
+        DMatrixRMaj k = new DMatrixRMaj(n, n);
+        for (int i = 0; i < n; i++) {
+            for (int j : new int[] {(i + side) % n, i - i % side + (i + 1) % side}) {
+                double spring = kind.equals("crystal") ? 1 : 0.1 + random.nextDouble();
+                join(
+                        k,
+                        i,
+                        j,
+                        random.nextInt(3) > 0
+                                ? spring
+                                : kind.equals("diluted") ? 0 : kind.equals("soft") ? 0.01 : spring);
+            }
+            k.add(i, i, kind.equals("pinned") ? 3 : kind.equals("unstable") ? -0.1 : 0);
+        }
+        Case plane = new Case(
+                k,
+                CommonOps_DDRM.identity(n),
+                Eigenproblem.of(new RealMatrix(k)).eigenvalues());
+        plane.at(0, 32);
+        plane.at(3, 75);
+    }
+
     /** Two springs in a row, with no mass between them, act as one of half the stiffness. */
     @Test
     void masslessCoordinates() {
@@ -111,7 +141,7 @@ class CertifiedSearchTest {
         double[] exact = Arrays.copyOf(Eigenproblem.of(new RealMatrix(rest)).eigenvalues(), n);
         exact[n - 1] = 2e14;
         List<Eigenpair> pairs =
-                new CertifiedSearch(new SparsePencil(sparse(k), sparse(m), Double.POSITIVE_INFINITY)).at(n - 5, n);
+                new CertifiedSearch(new SparsePencil(sparse(k), sparse(m), Double.POSITIVE_INFINITY)).at(n - 5, n, 0);
         assertEquals(n - 1, pairs.get(pairs.size() - 1).place());
         pairs.forEach(pair -> assertEquals(1, pair.value() / exact[pair.place()], 1e-12));
     }
@@ -171,7 +201,7 @@ class CertifiedSearchTest {
         }
 
         void at(int from, int to) {
-            holds(new CertifiedSearch(pencil()).at(from, to), from, to);
+            holds(new CertifiedSearch(pencil()).at(from, to, 1), from, to);
         }
 
         void between(double lo, double hi) {
