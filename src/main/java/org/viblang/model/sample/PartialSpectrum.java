@@ -124,7 +124,7 @@ final class PartialSpectrum {
 
     /** Only a doubt about the modes that {@code matter} is settled. */
     private Found find(Selection selection, Selection matter) {
-        PartialSolver.Part part = solver.around(withRigidModes(selection));
+        PartialSolver.Part part = solver.around(withRigidModes(withoutZeros(selection)));
         ZeroRule rule = ruleFor(part.places(), part.levels());
         List<Level> doubtful = rule.doubtful(touched(matter, part.levels(), rule));
         if (!doubtful.isEmpty() && whole != null) {
@@ -136,6 +136,18 @@ final class PartialSpectrum {
         }
         rule.warnOf(doubtful);
         return new Found(rule.spectrum(), part.modes());
+    }
+
+    /** A search reaches a little beyond its range. If that starts just above sure zeros, it is moved clear of them. */
+    private Selection withoutZeros(Selection selection) {
+        double clear = 1000 * solver.largestError();
+        if (selection instanceof Selection.Interval range && range.lo() > 0 && range.lo() < clear) {
+            int zeros = countAtZero(1);
+            if (zeros > mechanics.rigidModes() && areSureZeros(zeros) && count(2 * clear, 1) == zeros) {
+                return new Selection.Interval(clear, Math.max(clear, range.hi()));
+            }
+        }
+        return selection;
     }
 
     /** A range that holds 0 must hold all that becomes 0. */
