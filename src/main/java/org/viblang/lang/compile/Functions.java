@@ -125,7 +125,7 @@ final class Functions {
 
     private static List<Line> lines(List<Statement> statements, Statement.Routine routine, Compiler compiler) {
         return statements.stream()
-                .map(statement -> Line.compile(statement, routine.span(), compiler))
+                .map(statement -> Line.fusing(statement, routine.span(), compiler))
                 .toList();
     }
 

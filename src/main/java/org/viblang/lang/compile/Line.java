@@ -1,5 +1,7 @@
 package org.viblang.lang.compile;
 
+import java.util.List;
+import org.viblang.lang.operation.ArrayFormula;
 import org.viblang.lang.resolve.Analysis;
 import org.viblang.lang.resolve.Symbol;
 import org.viblang.lang.value.Value;
@@ -19,6 +21,10 @@ public record Line(String name, int slot, boolean drawn, Code code, int[] uses, 
 
     /** Compiles a line of the function or block that covers {@code block}. */
     public static Line compile(Statement statement, Span block, Compiler compiler) {
+        return compile(statement, block, compiler, code(statement, compiler));
+    }
+
+    private static Line compile(Statement statement, Span block, Compiler compiler, Code code) {
         Analysis analysis = compiler.analysis();
         Identifier name = Statement.definedName(statement);
         int slot = name == null
@@ -31,7 +37,26 @@ public record Line(String name, int slot, boolean drawn, Code code, int[] uses, 
                 .toArray();
         boolean drawn = statement instanceof Statement.Binding binding && binding.drawn();
         String stream = name != null ? name.text() : statement instanceof Statement.Return ? "return" : "assert";
-        return new Line(stream, slot, drawn, code(statement, compiler), uses, span);
+        return new Line(stream, slot, drawn, code, uses, span);
+    }
+
+    /**
+     * The same for a function, a recipe or an experiment, where only names read a {@code let}. One that is read in one place, and
+     * not from an inner frame, may stay pending and become part of the formula there.
+     */
+    public static Line fusing(Statement statement, Span block, Compiler compiler) {
+        if (!(statement instanceof Statement.Binding let) || let.field() || let.drawn()) {
+            return compile(statement, block, compiler);
+        }
+        Symbol symbol = compiler.analysis().reference(let.name().span()).symbol();
+        List<Analysis.Reference> uses = compiler.analysis().referencesIn(block).stream()
+                .filter(use -> use.symbol().equals(symbol) && !let.name().span().contains(use.span()))
+                .toList();
+        if (uses.size() != 1 || uses.get(0).hops() > 0) {
+            return compile(statement, block, compiler);
+        }
+        Code formula = compiler.compile(let.value(), true);
+        return compile(statement, block, compiler, frame -> ArrayFormula.kept(formula.run(frame)));
     }
 
     /** Compiles a {@code let}, field, {@code sweep}, definition, {@code assert} or {@code return}. */

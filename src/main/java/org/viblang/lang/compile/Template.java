@@ -66,8 +66,8 @@ public final class Template {
         }
         LineRandomness randomness = new LineRandomness(TRIAL, line.name());
         EvaluationContext context = EvaluationContext.current();
-        Value value = context.isolated(
-                () -> context.drawingFrom(randomness, () -> line.code().run(fixed)));
+        Value value = context.isolated(() ->
+                context.drawingFrom(randomness, () -> Value.ready(line.code().run(fixed))));
         if (randomness.used() || line.drawn()) {
             pending.add(new Pending(line, randomness.used() ? null : value));
         } else {

@@ -74,7 +74,7 @@ final class Sweeps {
             if (statement instanceof Statement.Observe) {
                 continue;
             }
-            Line line = Line.compile(statement, experiment.span(), compiler);
+            Line line = Line.fusing(statement, experiment.span(), compiler);
             List<Point> next = new ArrayList<>();
             for (Point point : points) {
                 Monitor.current().checkStop();

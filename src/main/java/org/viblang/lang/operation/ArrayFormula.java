@@ -1,6 +1,7 @@
 package org.viblang.lang.operation;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Value;
@@ -15,28 +16,48 @@ public final class ArrayFormula extends Value.Pending {
     /** A formula keeps its arrays from the garbage collector, so an operand that holds more is computed at once. */
     private static final int MAX_HELD = 3;
 
+    /** About the doubles whose memory one formula takes itself. */
+    private static final int OWN_WEIGHT = 16;
+
     private static final double[] NO_DATA = {};
     private static final ArrayFormula[] NO_OPERANDS = {};
 
-    /** The kind and shape. If there is no kernel, its data hold the elements, from {@code offset} on. */
+    /** The kind and shape. If there is neither a kernel nor a recurrence, its data hold the elements. */
     private final Array form;
 
     private final @Nullable Kernel kernel;
     private final ArrayFormula[] operands;
     private final int held;
+
+    /** If there is one, it holds the elements from {@code offset} on. */
+    private final @Nullable RecurrentRows recurrence;
+
     private final int offset;
     private @Nullable Array copy;
 
-    private ArrayFormula(Array form, @Nullable Kernel kernel, ArrayFormula[] operands, int held, int offset) {
+    private ArrayFormula(
+            Array form,
+            @Nullable Kernel kernel,
+            ArrayFormula[] operands,
+            int held,
+            @Nullable RecurrentRows recurrence,
+            int offset) {
         this.form = form;
         this.kernel = kernel;
         this.operands = operands;
         this.held = held;
+        this.recurrence = recurrence;
         this.offset = offset;
     }
 
     public static ArrayFormula of(Array array) {
-        return new ArrayFormula(array, null, NO_OPERANDS, array.size() > Block.SIZE ? 1 : 0, 0);
+        return new ArrayFormula(array, null, NO_OPERANDS, array.size() > Block.SIZE ? 1 : 0, null, 0);
+    }
+
+    static ArrayFormula of(
+            RecurrentRows recurrence, Array.Element element, int rank, int rows, int columns, int offset) {
+        return new ArrayFormula(
+                new Array(element, rank, rows, columns, NO_DATA), null, NO_OPERANDS, 0, recurrence, offset);
     }
 
     /** Null for a value that is not a number, boolean, array or formula. */
@@ -67,7 +88,7 @@ public final class ArrayFormula extends Value.Pending {
             }
             held += operands[i].held;
         }
-        ArrayFormula formula = new ArrayFormula(form, kernel, operands, held, 0);
+        ArrayFormula formula = new ArrayFormula(form, kernel, operands, held, null, 0);
         return form.rank() == 0 ? formula.computed().unwrapped() : formula;
     }
 
@@ -96,28 +117,45 @@ public final class ArrayFormula extends Value.Pending {
     public Array computed() {
         if (kernel != null) {
             Array result = form.blank(element());
-            write(result, 0);
+            write(Block.first(), result, 0);
             return result;
         }
-        int width = element().width();
-        if (form.data().length == width * size()) {
-            return form;
+        if (recurrence == null || rank() == 2) {
+            return source(Block.first());
         }
         if (copy == null) {
-            double[] row = Arrays.copyOfRange(form.data(), width * offset, width * (offset + size()));
+            int width = element().width();
+            double[] row = Arrays.copyOfRange(source(Block.first()).data(), width * offset, width * (offset + size()));
             copy = new Array(element(), 1, 1, size(), row);
         }
         return copy;
     }
 
-    /** Computes this vector into a row of a matrix that is being made, and returns that row without copying it. */
-    ArrayFormula storedIn(Array matrix, int row) {
-        write(matrix, row * size());
-        return new ArrayFormula(matrix.reshaped(1, 1, size()), null, NO_OPERANDS, 0, row * size());
+    /** The value for a name that is read once. It stays pending unless that keeps much more memory in use. */
+    public static Value kept(Value value) {
+        return value instanceof ArrayFormula x && x.held > 0 && !isLight(x.weight(new IdentityHashMap<>()), x.size())
+                ? x.computed()
+                : value;
     }
 
-    private void write(Array target, int to) {
-        Block block = Block.first();
+    /** Whether formulas of that {@link #weight} are worth keeping in place of an array of that size. */
+    static boolean isLight(double weight, double size) {
+        return weight <= Math.max(1 << 14, size / 4);
+    }
+
+    /** The memory that it keeps in use, in doubles, without the long arrays that were {@code seen}. It adds its own. */
+    double weight(IdentityHashMap<double[], Boolean> seen) {
+        double[] data = form.data();
+        boolean counted = data.length > OWN_WEIGHT && seen.put(data, true) != null;
+        double weight = OWN_WEIGHT + (counted ? 0 : data.length);
+        for (ArrayFormula operand : operands) {
+            weight += operand.weight(seen);
+        }
+        return weight;
+    }
+
+    /** Computes it into {@code target} from element {@code to} on. It uses {@code block} and the later ones. */
+    void write(Block block, Array target, int to) {
         for (int from = 0, n; from < size(); from += n) {
             n = Math.min(Block.SIZE, size() - from);
             load(block, form, from, n);
@@ -155,6 +193,10 @@ public final class ArrayFormula extends Value.Pending {
         return result;
     }
 
+    void load(Block block, int from, int n) {
+        load(block, form, from, n);
+    }
+
     /** Puts in {@code block} what meets n elements of {@code whole}, from {@code from}. It may use the later blocks. */
     private void load(Block block, Array whole, int from, int n) {
         if (kernel == null) {
@@ -180,20 +222,30 @@ public final class ArrayFormula extends Value.Pending {
         }
     }
 
+    /** The array that holds the elements of a formula without a kernel. */
+    private Array source(Block free) {
+        return recurrence == null ? form : recurrence.stored(free);
+    }
+
     private void read(Block block, Array whole, int from, int n) {
+        if (recurrence != null && size() == whole.size()) {
+            recurrence.read(block, offset + from, n);
+            return;
+        }
+        Array source = source(block);
         if (size() == whole.size()) {
-            block.read(form, offset + from, 0, n);
+            block.read(source, from, 0, n);
         } else if (size() == 1) {
-            block.repeat(form, offset, 0, n);
+            block.repeat(source, offset, 0, n);
         } else {
             int row = from / whole.columns();
             int column = from % whole.columns();
             for (int to = 0, count; to < n; to += count, row++, column = 0) {
                 count = Math.min(n - to, whole.columns() - column);
                 if (form.columns() == 1) {
-                    block.repeat(form, row, to, count);
+                    block.repeat(source, row, to, count);
                 } else {
-                    block.read(form, offset + column, to, count);
+                    block.read(source, offset + column, to, count);
                 }
             }
         }

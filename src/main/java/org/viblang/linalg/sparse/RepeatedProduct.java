@@ -46,8 +46,10 @@ public final class RepeatedProduct {
     private static double[] multiply(Slices a, double[] x, double[] y) {
         int[] columns = a.columns;
         double[] values = a.values;
+        int[] rows = a.rows;
+        int[] starts = a.starts;
         int slice = 0;
-        int end = a.starts[1];
+        int end = starts[1];
         double first = 0;
         double second = 0;
         double third = 0;
@@ -58,12 +60,12 @@ public final class RepeatedProduct {
             third += values[at + 2] * x[columns[at + 2]];
             fourth += values[at + 3] * x[columns[at + 3]];
             if (at + HEIGHT == end) {
-                y[a.rows[HEIGHT * slice]] = first;
-                y[a.rows[HEIGHT * slice + 1]] = second;
-                y[a.rows[HEIGHT * slice + 2]] = third;
-                y[a.rows[HEIGHT * slice + 3]] = fourth;
+                y[rows[HEIGHT * slice]] = first;
+                y[rows[HEIGHT * slice + 1]] = second;
+                y[rows[HEIGHT * slice + 2]] = third;
+                y[rows[HEIGHT * slice + 3]] = fourth;
                 first = second = third = fourth = 0;
-                end = a.starts[++slice + 1];
+                end = starts[++slice + 1];
             }
         }
         return y;
