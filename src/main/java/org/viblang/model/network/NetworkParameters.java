@@ -3,6 +3,7 @@ package org.viblang.model.network;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.viblang.model.field.FieldException;
 import org.viblang.model.field.Fields;
 import org.viblang.model.geometry.Geometry;
@@ -77,9 +78,14 @@ public record NetworkParameters(
         return spring[bond] != 0 || (components() > 1 && tensionIn(bond) != 0);
     }
 
-    /** The weakest spring or pinning over the heaviest mass. */
+    /** The weakest spring, pinning or tension per length, over the heaviest mass. */
     double weakest() {
-        double least = DoubleStream.concat(Arrays.stream(spring), Arrays.stream(pinning))
+        // A smaller tension may be the round-off of a spring times a difference of lengths.
+        DoubleStream across = IntStream.range(0, vector ? tension.length : 0)
+                .filter(bond -> Math.abs(tension[bond] / geometry.lengths()[bond]) > 1e-11 * Math.abs(spring[bond]))
+                .mapToDouble(bond -> tension[bond] / geometry.lengths()[bond]);
+        double least = Stream.of(Arrays.stream(spring), Arrays.stream(pinning), across)
+                .flatMapToDouble(values -> values)
                 .map(Math::abs)
                 .filter(k -> k > 0)
                 .min()

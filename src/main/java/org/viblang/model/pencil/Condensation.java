@@ -23,7 +23,7 @@ final class Condensation implements ModeSolver {
     private final Matrix response;
     private final PencilSolver condensed;
 
-    /** The largest K[i, i] / M[i, i] before condensing, whose round-off remains if the subtraction cancels. */
+    /** The largest of the terms that cancel in condensing, over its mass. Their round-off remains. */
     private final double stiffest;
 
     /** {@code massless} ascends, and holds some coordinates but not all. */
@@ -32,13 +32,24 @@ final class Condensation implements ModeSolver {
         massive = IntStream.range(0, mass.rows())
                 .filter(i -> Arrays.binarySearch(massless, i) < 0)
                 .toArray();
-        stiffest = Arrays.stream(massive)
-                .mapToDouble(i -> Math.abs(stiffness.re(i, i)) / mass.re(i, i))
-                .max()
-                .orElseThrow();
         SchurComplement schur = eliminate(stiffness);
         response = schur.response();
+        stiffest = IntStream.range(0, massive.length)
+                .mapToDouble(c -> moved(stiffness, c) / mass.re(massive[c], massive[c]))
+                .max()
+                .orElseThrow();
         condensed = factoring(() -> PencilSolver.of(schur.complement(), part(mass, massive, massive), reference));
+    }
+
+    /** The larger of a coordinate's own K[i, i] and Σ K[y, y] |y|² of the massless ones that follow it. */
+    private double moved(Matrix k, int column) {
+        double sum = 0;
+        for (int r = 0; r < massless.length; r++) {
+            double re = response.re(r, column);
+            double im = response.im(r, column);
+            sum += k.re(massless[r], massless[r]) * (re * re + im * im);
+        }
+        return Math.max(sum, Math.abs(k.re(massive[column], massive[column])));
     }
 
     private SchurComplement eliminate(Matrix k) {

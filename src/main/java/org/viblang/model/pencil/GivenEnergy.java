@@ -12,7 +12,7 @@ import org.viblang.model.solver.RoundOff;
  *
  * <p>Source: Ogita, Rump and Oishi (2005), "Accurate sum and dot product", algorithm Dot2.
  */
-record GivenEnergy(StoredMatrix stiffness) implements Energy {
+record GivenEnergy(StoredMatrix stiffness, double[] masses) implements Energy {
     @Override
     public void apply(double[][] x, double[][] forces, double[] rounding) {
         double[][] lost = new double[x.length][rounding.length];
@@ -27,7 +27,10 @@ record GivenEnergy(StoredMatrix stiffness) implements Energy {
                 addProducts(im, turned[j], forces[i], lost[i]);
                 addProducts(-im, turned[i], forces[j], lost[j]);
             }
-            double inexact = (i == j ? 1 : 2) * ROUNDING * (inexact(re) + inexact(im));
+            // No projection puts massless coordinates into equilibrium, so the solver's round-off between them stays.
+            boolean massless = i != j && masses[i] == 0 && masses[j] == 0;
+            double size = massless ? Math.abs(re) + Math.abs(im) : inexact(re) + inexact(im);
+            double inexact = (i == j ? 1 : 2) * ROUNDING * size;
             for (int c = 0; c < rounding.length; c++) {
                 rounding[c] += inexact * Math.abs(x[i][c] * x[j][c]);
             }
@@ -67,12 +70,12 @@ record GivenEnergy(StoredMatrix stiffness) implements Energy {
 
     /**
      * The number of connected pieces whose rows all add up to 0, as those of free masses and springs do. A row counts
-     * only if its round-off, divided by its mass, is negligible.
+     * only if it is exact, or its round-off, divided by its mass, is negligible.
      */
-    int translations(double[] masses, double negligible) {
+    int translations(double negligible) {
         int n = masses.length;
         FreePieces pieces = new FreePieces(n);
-        double[][] rows = new double[n][4];
+        double[][] rows = new double[n][5];
         stiffness.forEachLower((i, j, re, im) -> {
             pieces.join(i, j);
             addToRow(rows[i], re, im);
@@ -82,19 +85,21 @@ record GivenEnergy(StoredMatrix stiffness) implements Energy {
         });
         for (int i = 0; i < n; i++) {
             double roundOff = RoundOff.EPSILON / 2 * rows[i][2] * Math.sqrt(Math.max(0, rows[i][3] - 1));
-            if (Math.abs(rows[i][0]) + Math.abs(rows[i][1]) > roundOff
-                    || (masses[i] > 0 && roundOff > negligible * masses[i])) {
+            double sum = Math.abs(rows[i][0]) + Math.abs(rows[i][1]);
+            boolean exact = sum == 0 && rows[i][4] == 0;
+            if (sum > roundOff || (!exact && masses[i] > 0 && roundOff > negligible * masses[i])) {
                 pieces.hold(i);
             }
         }
         return pieces.count();
     }
 
-    /** A row's real and imaginary sum, the sum of its sizes, and its number of entries. */
+    /** A row's real and imaginary sum, the sum of its sizes, its number of entries, and the sum of the inexact. */
     private static void addToRow(double[] row, double re, double im) {
         row[0] += re;
         row[1] += im;
         row[2] += Math.abs(re) + Math.abs(im);
         row[3]++;
+        row[4] += inexact(re) + inexact(im);
     }
 }

@@ -198,7 +198,7 @@ public final class PencilMechanics implements Mechanics {
     }
 
     private int countTranslations() {
-        return new GivenEnergy(stiffness).translations(masses, negligible());
+        return new GivenEnergy(stiffness, masses).translations(negligible());
     }
 
     @Override
@@ -208,7 +208,7 @@ public final class PencilMechanics implements Mechanics {
 
     @Override
     public Energy energy() {
-        return new GivenEnergy(stiffness);
+        return new GivenEnergy(stiffness, masses);
     }
 
     @Override

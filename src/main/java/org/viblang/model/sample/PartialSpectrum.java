@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.model.route.Mechanics;
@@ -25,10 +26,13 @@ final class PartialSpectrum {
     /** Some ω², and the modes at some indexes of them. */
     record Found(Spectrum spectrum, Function<int[], ModeSolver> modes) {}
 
+    /** A count has round-off of its own, and may leave undecided a mode that lies so many errors from x. */
+    private static final double BLUR = 20;
+
     private final PartialSolver solver;
     private final Mechanics mechanics;
     private final @Nullable Supplier<Found> whole;
-    private final Map<Double, Integer> countsAtZero = new HashMap<>();
+    private final Map<List<Double>, Integer> nearZero = new HashMap<>();
     /** The rule for counts, which know no level. */
     private final ZeroRule blind;
     /** A size well above the declared rigid modes, whatever their sign, and well below the next; 0 if there are none. */
@@ -51,16 +55,16 @@ final class PartialSpectrum {
         return lowest[mechanics.rigidModes()].value();
     }
 
-    /** If the free motions are all that may lie below 0, none does. That saves a count. */
     private int countAtZero(double errors) {
-        if (errors < 0 && countAtZero(1) <= mechanics.freeMotions()) {
-            return 0;
-        }
-        return countsAtZero.computeIfAbsent(errors, key -> solver.count(new double[1], errors)[0]);
+        return count(0, errors);
     }
 
     private int count(double x, double errors) {
-        return x == 0 ? countAtZero(errors) : solver.count(new double[] {x}, errors)[0];
+        // If the free motions are all that may lie below 0, none does. That saves a count.
+        if (x == 0 && errors < 0 && countAtZero(1) <= mechanics.freeMotions()) {
+            return 0;
+        }
+        return nearZero.computeIfAbsent(List.of(x, errors), key -> solver.count(new double[] {x}, errors)[0]);
     }
 
     /** For each x, the number of ω² less than x, or if {@code closed}, at most x. */
@@ -93,33 +97,47 @@ final class PartialSpectrum {
         int to = Math.max(mechanics.rigidModes(), count(x, 1));
         // A negative ω² may be forgiven more than its error.
         int from = to == 0 ? 0 : Math.max(mechanics.rigidModes(), count(x, x > 0 ? -1 : -ZeroRule.FAINT));
-        if (from < to && from >= blind.firstZero() && to <= countAtZero(1) && areSureZeros(to)) {
-            return aboveZeros ? to : from;
-        }
         if (from >= to) {
             return to;
         }
-        if (whole != null || SecondLook.affordable(to - from, mechanics)) {
-            Spectrum found = find(Selection.Places.range(from, to), new Selection.Interval(x, x))
-                    .spectrum();
+        if (areSureZeros(from, to)) {
+            return aboveZeros ? to : from;
+        }
+        Selection undecided = Selection.Places.range(from, to);
+        Found looked = whole != null || SecondLook.affordable(to - from, mechanics)
+                ? SecondLook.unlessHidden(() -> find(undecided, new Selection.Interval(x, x)))
+                : null;
+        if (looked != null) {
+            Spectrum found = looked.spectrum();
             int count = found.places()[0] + (closed ? found.countUpTo(x) : found.countBelow(x));
             return Math.max(from, Math.min(to, count));
         }
-        double sixthDigit = Math.abs(x) / RoundOff.DOUBTFUL;
-        if (count(x - sixthDigit, 1) <= from && count(x + sixthDigit, -1) >= to) {
+        if (lieOn(x, from, to)) {
             return closed ? to : from;
         }
         blind.warn(to - from, solver.largestError(), true);
         return aboveZeros ? Math.max(from, Math.min(to, countAtZero(1))) : Math.min(to, blind.firstZero());
     }
 
-    private boolean areSureZeros(int end) {
-        return end <= blind.firstZero() + mechanics.freeMotions() || end <= blind.endOfZeros(solver.largestError());
+    private boolean areSureZeros(int from, int to) {
+        return from >= blind.firstZero()
+                && to <= countAtZero(1)
+                && (to <= blind.firstZero() + mechanics.freeMotions() || to <= blind.endOfZeros(solver.largestError()));
+    }
+
+    /** Whether the modes from one place to another share five digits with x, whatever their errors. */
+    private boolean lieOn(double x, int from, int to) {
+        double slack = Math.abs(x) / RoundOff.DOUBTFUL;
+        return count(x - slack, 1) <= from && count(x + slack, -1) >= to;
     }
 
     /** Holds all that the selection takes, and maybe some modes beside them. */
     Found find(Selection selection) {
-        return find(selection, selection);
+        if (whole == null) {
+            return find(selection, selection);
+        }
+        Found found = SecondLook.unlessHidden(() -> find(selection, selection));
+        return found != null ? found : whole.get();
     }
 
     /** Only a doubt about the modes that {@code matter} is settled. */
@@ -127,6 +145,13 @@ final class PartialSpectrum {
         PartialSolver.Part part = solver.around(withRigidModes(withoutZeros(selection)));
         ZeroRule rule = ruleFor(part.places(), part.levels());
         List<Level> doubtful = rule.doubtful(touched(matter, part.levels(), rule));
+        if (doubtful.isEmpty()) {
+            doubtful = ends(matter, rule.spectrum())
+                    .filter(x -> isCrossed(x, part.levels()))
+                    .limit(1)
+                    .mapToObj(x -> Level.within(x, solver.largestError()))
+                    .toList();
+        }
         if (!doubtful.isEmpty() && whole != null) {
             return whole.get();
         }
@@ -143,11 +168,50 @@ final class PartialSpectrum {
         double clear = 1000 * solver.largestError();
         if (selection instanceof Selection.Interval range && range.lo() > 0 && range.lo() < clear) {
             int zeros = countAtZero(1);
-            if (zeros > mechanics.rigidModes() && areSureZeros(zeros) && count(2 * clear, 1) == zeros) {
+            if (zeros > mechanics.rigidModes() && areSureZeros(blind.firstZero(), zeros) && count(2 * clear, 1) == zeros) {
                 return new Selection.Interval(clear, Math.max(clear, range.hi()));
             }
         }
         return selection;
+    }
+
+    /** The ends of a range, or the ω² just outside each run of selected modes that does not end among the zeros. */
+    private static DoubleStream ends(Selection selection, Spectrum spectrum) {
+        if (selection instanceof Selection.Interval range) {
+            return DoubleStream.of(range.lo(), range.hi()).distinct();
+        }
+        int[] taken = selection.among(spectrum);
+        int[] places = IntStream.of(taken).map(k -> spectrum.places()[k]).toArray();
+        DoubleStream.Builder ends = DoubleStream.builder();
+        for (int j = 0; j < taken.length; j++) {
+            if (spectrum.omega2()[taken[j]] == 0) {
+                continue;
+            }
+            double margin = 2 * BLUR * spectrum.errors()[taken[j]];
+            if (places[j] > (j == 0 ? 0 : places[j - 1] + 1)) {
+                ends.add(spectrum.omega2()[taken[j]] - margin);
+            }
+            if (j + 1 == taken.length || places[j + 1] > places[j] + 1) {
+                ends.add(spectrum.omega2()[taken[j]] + margin);
+            }
+        }
+        return ends.build();
+    }
+
+    /**
+     * Whether a mode that was not found may lie on either side of x. One that moves a very stiff spring has so large an
+     * error that it may belong among modes which are themselves accurate.
+     */
+    private boolean isCrossed(double x, Level[] found) {
+        if (x == 0 || Math.abs(x) > RoundOff.DOUBTFUL * solver.largestError()) {
+            return false;
+        }
+        int from = count(x, -1);
+        int to = count(x, 1);
+        long known = Arrays.stream(found)
+                .filter(level -> Math.abs(level.value() - x) <= BLUR * level.error())
+                .count();
+        return to - from > known && !areSureZeros(from, to) && !lieOn(x, from, to);
     }
 
     /** A range that holds 0 must hold all that becomes 0. */
@@ -161,16 +225,20 @@ final class PartialSpectrum {
         return new ZeroRule(places, levels, mechanics, this::countAtZero);
     }
 
-    /** The indexes of the levels that are selected, or that only their round-off may keep out of a range. */
+    /** The indexes of the levels that are selected, or that only their round-off may keep out. */
     private static IntStream touched(Selection selection, Level[] levels, ZeroRule rule) {
-        IntStream selected = IntStream.of(selection.among(rule.spectrum()));
-        if (!(selection instanceof Selection.Interval range)) {
-            return selected;
-        }
-        IntStream near = IntStream.range(0, levels.length)
-                .filter(k -> range.lo() <= levels[k].value() + levels[k].uncertainty()
-                        && levels[k].value() - levels[k].uncertainty() <= range.hi());
-        return IntStream.concat(selected, near).distinct();
+        Spectrum spectrum = rule.spectrum();
+        IntStream near = ends(selection, spectrum)
+                .boxed()
+                .flatMapToInt(x -> IntStream.range(0, levels.length)
+                        .filter(k -> Math.abs(levels[k].value() - x) <= levels[k].uncertainty()));
+        // A value in a range may have become a 0 outside it.
+        IntStream inside = IntStream.range(0, levels.length)
+                .filter(k -> selection instanceof Selection.Interval range
+                        && range.lo() <= levels[k].value()
+                        && levels[k].value() <= range.hi());
+        return IntStream.concat(IntStream.of(selection.among(spectrum)), IntStream.concat(near, inside))
+                .distinct();
     }
 
     /** Searches again, for the selection and the window together, so that all their modes are orthogonal. */
@@ -187,7 +255,7 @@ final class PartialSpectrum {
                 .sorted()
                 .distinct()
                 .toArray();
-        PartialSolver.Part part = SecondLook.find(new Selection.Places(both), solver);
+        PartialSolver.Part part = SecondLook.unlessHidden(() -> solver.around(new Selection.Places(both)));
         RayleighRitz refinement = part == null
                 ? null
                 : SecondLook.at(

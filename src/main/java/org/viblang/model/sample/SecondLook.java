@@ -1,6 +1,7 @@
 package org.viblang.model.sample;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.linalg.Matrix;
@@ -14,6 +15,9 @@ import org.viblang.model.solver.Selection;
 
 /** When and how levels in doubt go to {@link RayleighRitz}. The limits are fixed, so that no result depends on the machine. */
 final class SecondLook {
+    /** Up to this size every route can afford one, at any number of modes. */
+    static final int ALWAYS = 2048;
+
     private static final int MOST_MODES = 512;
     private static final long MOST_NUMBERS = 1 << 25;
 
@@ -58,16 +62,16 @@ final class SecondLook {
     }
 
     /** Null if round-off defeats the search. */
-    static PartialSolver.@Nullable Part find(Selection selection, PartialSolver solver) {
+    static <T> @Nullable T unlessHidden(Supplier<T> search) {
         try {
-            return solver.around(selection);
+            return search.get();
         } catch (HiddenModesException e) {
             return null;
         }
     }
 
     static @Nullable Matrix modesAt(int[] places, PartialSolver solver) {
-        PartialSolver.Part part = find(new Selection.Places(places), solver);
+        PartialSolver.Part part = unlessHidden(() -> solver.around(new Selection.Places(places)));
         return part == null
                 ? null
                 : part.modes()

@@ -24,12 +24,19 @@ final class ZeroRule {
     /** Soft modes come in families. Each one within so many errors of 0 may have another hidden among the zeros. */
     static final double FAINT = 1000;
 
+    /** Where no floppy mode is expected, the error of a zero must be smaller by this factor. */
+    private static final double UNEXPECTED = 1e-12;
+
+    /** So must that of a floppy mode by this one, to be spared a second look that is cheap. */
+    private static final double UNSEEN = 1e-4;
+
     private final int[] places;
     private final Level[] levels;
     private final Mechanics mechanics;
     private final DoubleToIntFunction countAtZero;
     private final Lazy<Integer> firstZero = new Lazy<>(this::countUnstable);
     private final Lazy<Integer> endOfSureZeros = new Lazy<>(this::countSureZeros);
+    private final Lazy<Double> lowestAccurate = new Lazy<>(this::findLowestAccurate);
     private final Lazy<Double> negligible;
 
     /**
@@ -80,7 +87,9 @@ final class ZeroRule {
     private boolean isDoubtful(int k) {
         Level level = levels[k];
         double size = Math.abs(level.value());
-        if (isKnownZero(k) || (size > RoundOff.DOUBTFUL * level.uncertainty() && !level.isZero())) {
+        if (level.isZero() && coversAccurateLevel(level) && places[k] >= mechanics.rigidModes()) {
+            return true;
+        } else if (isKnownZero(k) || (size > RoundOff.DOUBTFUL * level.uncertainty() && !level.isZero())) {
             return false;
         } else if (isZero(k)) {
             return !isAmongFirst(k, mechanics.freeMotions()) && !(isSure(level) && places[k] < endOfSureZeros.get());
@@ -90,11 +99,29 @@ final class ZeroRule {
         return size < RoundOff.LOST * level.uncertainty() || (wantsSix && size < RoundOff.DOUBTFUL * level.error());
     }
 
+    /** Then the order of the two is unknown, and so is which of them the structure makes 0. */
+    private boolean coversAccurateLevel(Level zero) {
+        return !zero.refined() && lowestAccurate.get() <= zero.value() + zero.error();
+    }
+
+    private double findLowestAccurate() {
+        return IntStream.range(0, levels.length)
+                .filter(k -> levels[k].value() > RoundOff.DOUBTFUL * levels[k].error() && !isKnownZero(k))
+                .mapToDouble(k -> levels[k].value())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether it is a zero that is far too accurate to hide a soft mode. */
     private boolean isSure(Level level) {
-        double bound = mechanics.floppy() ? level.uncertainty() : level.error();
-        return (mechanics.floppy() || (level.refined() && !mechanics.definite()))
-                && Math.abs(level.value()) <= bound
-                && bound <= negligible.get();
+        if (mechanics.floppy()) {
+            double share = level.refined() || mechanics.size() > SecondLook.ALWAYS ? 1 : UNSEEN;
+            return Math.abs(level.value()) <= level.uncertainty() && level.uncertainty() <= share * negligible.get();
+        }
+        return level.refined()
+                && !mechanics.definite()
+                && Math.abs(level.value()) <= level.error()
+                && level.error() <= UNEXPECTED * negligible.get();
     }
 
     /** The place of the first mode that is not unstable. */
