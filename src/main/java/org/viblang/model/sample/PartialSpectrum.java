@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.viblang.base.Lazy;
+import org.viblang.linalg.sparse.SparseMatrix;
 import org.viblang.model.route.Mechanics;
 import org.viblang.model.solver.Level;
 import org.viblang.model.solver.ModeSolver;
@@ -33,6 +35,7 @@ final class PartialSpectrum {
     private final Mechanics mechanics;
     private final @Nullable Supplier<Found> whole;
     private final Map<List<Double>, Integer> nearZero = new HashMap<>();
+    private final Lazy<Double> stiffest = new Lazy<>(this::findStiffest);
     /** The rule for counts, which know no level. */
     private final ZeroRule blind;
     /** A size well above the declared rigid modes, whatever their sign, and well below the next; 0 if there are none. */
@@ -168,7 +171,9 @@ final class PartialSpectrum {
         double clear = 1000 * solver.largestError();
         if (selection instanceof Selection.Interval range && range.lo() > 0 && range.lo() < clear) {
             int zeros = countAtZero(1);
-            if (zeros > mechanics.rigidModes() && areSureZeros(blind.firstZero(), zeros) && count(2 * clear, 1) == zeros) {
+            if (zeros > mechanics.rigidModes()
+                    && areSureZeros(blind.firstZero(), zeros)
+                    && count(2 * clear, 1) == zeros) {
                 return new Selection.Interval(clear, Math.max(clear, range.hi()));
             }
         }
@@ -203,7 +208,8 @@ final class PartialSpectrum {
      * error that it may belong among modes which are themselves accurate.
      */
     private boolean isCrossed(double x, Level[] found) {
-        if (x == 0 || Math.abs(x) > RoundOff.DOUBTFUL * solver.largestError()) {
+        double size = Math.abs(x) / RoundOff.DOUBTFUL;
+        if (x == 0 || size >= 8 * RoundOff.EPSILON * stiffest.get() || size > solver.largestError()) {
             return false;
         }
         int from = count(x, -1);
@@ -212,6 +218,19 @@ final class PartialSpectrum {
                 .filter(level -> Math.abs(level.value() - x) <= BLUR * level.error())
                 .count();
         return to - from > known && !areSureZeros(from, to) && !lieOn(x, from, to);
+    }
+
+    /** The largest |K[i, i]| / M[i, i]. Unlike the solver's largest error, it takes no plan for a factorisation. */
+    private double findStiffest() {
+        SparseMatrix k = mechanics.sparseStiffness();
+        SparseMatrix m = mechanics.sparseMass();
+        if (k == null || m == null) {
+            return 0; // Near 0, the modes of a tridiagonal system all have one error.
+        }
+        return IntStream.range(0, k.rows())
+                .mapToDouble(i -> m.get(i, i) > 0 ? Math.abs(k.get(i, i)) / m.get(i, i) : Double.POSITIVE_INFINITY)
+                .max()
+                .orElseThrow();
     }
 
     /** A range that holds 0 must hold all that becomes 0. */
