@@ -42,6 +42,8 @@ record ToJavaScript(Sandbox realm, Span site) {
             return new LazyObject(table.table().columnNames(), name -> convert(table.column(name)));
         } else if (value instanceof FunctionValue function) {
             return callback(function);
+        } else if (value instanceof Value.Traced) {
+            throw VibException.badInput("JavaScript cannot be differentiated", "write this function in vib");
         }
         throw VibException.badInput(
                 "JavaScript cannot take " + value.noun(),

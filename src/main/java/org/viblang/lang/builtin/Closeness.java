@@ -10,15 +10,21 @@ import org.viblang.lang.builtin.declaration.Arguments;
 import org.viblang.lang.operation.Broadcast;
 import org.viblang.lang.operation.Display;
 import org.viblang.lang.value.Array;
+import org.viblang.lang.value.Convert;
+import org.viblang.lang.value.Value;
 
 /** The test |a − b| ≤ absolute + relative·|b| of {@code close}, and the explanation of a failure. */
 public record Closeness(Array a, Array b, double relative, double absolute) {
     public static Closeness of(Arguments a) {
-        Closeness closeness = new Closeness(a.array("a"), a.array("b"), a.number("rel"), a.number("abs"));
+        Closeness closeness = new Closeness(plain(a, "a"), plain(a, "b"), a.number("rel"), a.number("abs"));
         if (!(closeness.relative >= 0 && closeness.absolute >= 0)) {
             throw VibException.badInput("the tolerances of close cannot be negative");
         }
         return closeness;
+    }
+
+    private static Array plain(Arguments a, String name) {
+        return Convert.array(Value.plain(a.value(name)), a.what(name));
     }
 
     public boolean holds() {

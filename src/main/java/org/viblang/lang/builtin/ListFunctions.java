@@ -11,6 +11,7 @@ import org.viblang.base.Monitor;
 import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 import org.viblang.lang.builtin.declaration.Arguments;
+import org.viblang.lang.builtin.declaration.Rule;
 import org.viblang.lang.builtin.declaration.Section;
 import org.viblang.lang.operation.ArrayFormula;
 import org.viblang.lang.operation.Display;
@@ -39,29 +40,32 @@ final class ListFunctions {
         s.numeric(
                 "len(x)",
                 "The length of a vector, list or string, or the number of rows of a matrix or table.",
-                ListFunctions::length);
+                ListFunctions::length,
+                Rule.CONSTANT);
         s.add(
                 "concat(a, b)",
                 "Joins two vectors or lists, or stacks the rows of two matrices. A number counts as one element: concat([1, 2], 3) is [1, 2, 3].",
                 Type.Plain.UNKNOWN,
-                ListFunctions::concat);
+                ListFunctions::concat,
+                Rule.moves(2));
         s.add(
                 "accumulate(f, xs, start)",
                 "The recurrence y = f(previous y, x) for each x in xs, beginning from start: accumulate((y, x) => y + x, [1, 2, 3], 10) is [11, 13, 16].",
                 Type.Plain.UNKNOWN,
-                a -> Recurrence.accumulate(a.function("f"), a.items("xs"), a.value("start"), a.site()));
+                a -> Recurrence.accumulate(a.function("f"), a.items("xs"), a.value("start"), a.site()),
+                Rule.PASSES);
         s.add(
                 "fold(f, xs, start)",
                 "The last result of accumulate, without keeping the others: fold((y, x) => y + x, [1, 2, 3], 10) is 16. If xs is empty, it is start.",
                 Type.Plain.UNKNOWN,
-                a -> Recurrence.fold(a.function("f"), a.items("xs"), a.value("start"), a.site()));
+                a -> Recurrence.fold(a.function("f"), a.items("xs"), a.value("start"), a.site()),
+                Rule.PASSES);
         s.add(
                 "where(x, a:, b:, …)",
                 "where(table, column: value) keeps the matching rows. where(condition, a, b) is a where the condition holds and b elsewhere.",
                 Type.Plain.UNKNOWN,
-                a -> a.pending("x") instanceof TableValue table && !a.has("a")
-                        ? matching(table, a.named())
-                        : choose(a));
+                a -> a.pending("x") instanceof TableValue table && !a.has("a") ? matching(table, a.named()) : choose(a),
+                Rule.slopes("", "x", "not x"));
         s.add(
                 "table(…)",
                 "A table whose columns are the named arguments, as in table(x: xs, y: ys).",
@@ -80,14 +84,32 @@ final class ListFunctions {
         s.numeric(
                 "_is_distribution(x)",
                 "Whether x is a distribution.",
-                a -> Value.of(a.value("x") instanceof DistributionValue));
-        s.numeric("_is_sample(x)", "Whether x is a sample.", a -> Value.of(a.value("x") instanceof SampleValue));
-        s.numeric("_is_table(x)", "Whether x is a table.", a -> Value.of(a.value("x") instanceof TableValue));
-        s.numeric("_is_number(x)", "Whether x is one real number.", a -> Value.of(a.value("x") instanceof Value.Real));
-        s.add("_warned(x, topic, message)", "x, after a warning.", Type.Plain.UNKNOWN, a -> {
-            Monitor.current().warn(a.text("topic"), a.text("message"));
-            return a.value("x");
-        });
+                a -> Value.of(a.value("x") instanceof DistributionValue),
+                Rule.CONSTANT);
+        s.numeric(
+                "_is_sample(x)",
+                "Whether x is a sample.",
+                a -> Value.of(a.value("x") instanceof SampleValue),
+                Rule.CONSTANT);
+        s.numeric(
+                "_is_table(x)",
+                "Whether x is a table.",
+                a -> Value.of(a.value("x") instanceof TableValue),
+                Rule.CONSTANT);
+        s.numeric(
+                "_is_number(x)",
+                "Whether x is one real number.",
+                a -> Value.of(a.value("x") instanceof Value.Real),
+                Rule.CONSTANT);
+        s.add(
+                "_warned(x, topic, message)",
+                "x, after a warning.",
+                Type.Plain.UNKNOWN,
+                a -> {
+                    Monitor.current().warn(a.text("topic"), a.text("message"));
+                    return a.value("x");
+                },
+                Rule.PASSES);
     }
 
     private static String str(Arguments a) {

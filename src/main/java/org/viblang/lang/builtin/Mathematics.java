@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.viblang.base.Complex;
 import org.viblang.lang.builtin.declaration.Arguments;
+import org.viblang.lang.builtin.declaration.Rule;
 import org.viblang.lang.builtin.declaration.Section;
 import org.viblang.lang.operation.ArrayFormula;
 import org.viblang.lang.operation.Broadcast;
@@ -26,82 +27,133 @@ final class Mathematics {
                 "sqrt(x)",
                 "The square root. A negative real number gives nan; use sqrt(complex(x, 0)) for an imaginary result.",
                 fused(Kernel.SQRT, Math::sqrt),
-                Complex::sqrt);
-        analytic(s, "exp(x)", "The exponential.", fused(Kernel.EXP, StrictMath::exp), Complex::exp);
-        analytic(s, "log(x)", "The natural logarithm.", fused(Kernel.LOG, StrictMath::log), Complex::log);
-        real(s, "expm1(x)", "exp(x) − 1, accurate near 0.", StrictMath::expm1);
-        real(s, "log1p(x)", "log(1 + x), accurate near 0.", StrictMath::log1p);
-        real(s, "log10(x)", "The logarithm to base 10.", StrictMath::log10);
+                Complex::sqrt,
+                "0.5 / value");
+        analytic(s, "exp(x)", "The exponential.", fused(Kernel.EXP, StrictMath::exp), Complex::exp, "value");
+        analytic(s, "log(x)", "The natural logarithm.", fused(Kernel.LOG, StrictMath::log), Complex::log, "1 / x");
+        real(s, "expm1(x)", "exp(x) − 1, accurate near 0.", StrictMath::expm1, "exp(x)");
+        real(s, "log1p(x)", "log(1 + x), accurate near 0.", StrictMath::log1p, "1 / (1 + x)");
+        real(s, "log10(x)", "The logarithm to base 10.", StrictMath::log10, "1 / (x * log(10))");
         analytic(
                 s,
                 "sin(x)",
                 "The sine.",
                 a -> a.map("x", StrictMath::sin),
-                z -> timesI(sinh(timesI(z))).negate());
-        analytic(s, "cos(x)", "The cosine.", a -> a.map("x", StrictMath::cos), z -> cosh(timesI(z)));
+                z -> timesI(sinh(timesI(z))).negate(),
+                "cos(x)");
+        analytic(s, "cos(x)", "The cosine.", a -> a.map("x", StrictMath::cos), z -> cosh(timesI(z)), "-sin(x)");
         analytic(
                 s,
                 "tan(x)",
                 "The tangent.",
                 a -> a.map("x", StrictMath::tan),
-                z -> timesI(tanh(timesI(z))).negate());
-        analytic(s, "sinh(x)", "The hyperbolic sine.", a -> a.map("x", StrictMath::sinh), Mathematics::sinh);
-        analytic(s, "cosh(x)", "The hyperbolic cosine.", a -> a.map("x", StrictMath::cosh), Mathematics::cosh);
-        analytic(s, "tanh(x)", "The hyperbolic tangent.", a -> a.map("x", StrictMath::tanh), Mathematics::tanh);
-        real(s, "asin(x)", "The inverse sine.", StrictMath::asin);
-        real(s, "acos(x)", "The inverse cosine.", StrictMath::acos);
-        real(s, "atan(x)", "The inverse tangent.", StrictMath::atan);
+                z -> timesI(tanh(timesI(z))).negate(),
+                "1 + value^2");
+        analytic(s, "sinh(x)", "The hyperbolic sine.", a -> a.map("x", StrictMath::sinh), Mathematics::sinh, "cosh(x)");
+        analytic(
+                s,
+                "cosh(x)",
+                "The hyperbolic cosine.",
+                a -> a.map("x", StrictMath::cosh),
+                Mathematics::cosh,
+                "sinh(x)");
+        analytic(
+                s,
+                "tanh(x)",
+                "The hyperbolic tangent.",
+                a -> a.map("x", StrictMath::tanh),
+                Mathematics::tanh,
+                "where(abs(real(x)) < 700, 1 / cosh(x), 0)^2");
+        real(s, "asin(x)", "The inverse sine.", StrictMath::asin, "1 / sqrt((1 - x) * (1 + x))");
+        real(s, "acos(x)", "The inverse cosine.", StrictMath::acos, "-1 / sqrt((1 - x) * (1 + x))");
+        real(s, "atan(x)", "The inverse tangent.", StrictMath::atan, "1 / (1 + x^2)");
         s.numeric(
                 "atan2(y, x)",
                 "The angle of the point (x, y), from −π to π.",
-                a -> ArrayFormula.of(Kernel.ATAN2, Array.Element.REAL, a.realFormula("y"), a.realFormula("x")));
-        s.numeric("abs(x)", "The absolute value, or the modulus of a complex number.", Mathematics::abs);
-        s.numeric("sign(x)", "The sign of x: −1, 0 or 1.", fused(Kernel.SIGN, Math::signum));
-        s.numeric("floor(x)", "The largest whole number that is at most x.", fused(Kernel.FLOOR, Math::floor));
-        s.numeric("ceil(x)", "The smallest whole number that is at least x.", fused(Kernel.CEIL, Math::ceil));
+                a -> ArrayFormula.of(Kernel.ATAN2, Array.Element.REAL, a.realFormula("y"), a.realFormula("x")),
+                Rule.slopes("x / (x^2 + y^2)", "-y / (x^2 + y^2)"));
+        s.numeric(
+                "abs(x)",
+                "The absolute value, or the modulus of a complex number.",
+                Mathematics::abs,
+                Rule.slopes("if _is_complex(x) then conj(x) / value else 1 - 2 * (x < 0)"));
+        s.numeric("sign(x)", "The sign of x: −1, 0 or 1.", fused(Kernel.SIGN, Math::signum), Rule.CONSTANT);
+        s.numeric(
+                "floor(x)",
+                "The largest whole number that is at most x.",
+                fused(Kernel.FLOOR, Math::floor),
+                Rule.CONSTANT);
+        s.numeric(
+                "ceil(x)",
+                "The smallest whole number that is at least x.",
+                fused(Kernel.CEIL, Math::ceil),
+                Rule.CONSTANT);
         s.numeric(
                 "round(x, decimals: 0)",
                 "x rounded to that many decimals. Ties go to the even digit: round(2.5) is 2.",
-                Mathematics::round);
+                Mathematics::round,
+                Rule.CONSTANT);
         s.numeric(
                 "is_nan(x)",
                 "Whether x is nan.",
                 a -> ArrayFormula.of(
-                        Kernel.IS_NAN, Array.Element.BOOLEAN, Objects.requireNonNull(ArrayFormula.from(abs(a)))));
+                        Kernel.IS_NAN, Array.Element.BOOLEAN, Objects.requireNonNull(ArrayFormula.from(abs(a)))),
+                Rule.CONSTANT);
         s.numeric(
                 "complex(re, im)",
                 "The complex number re + i·im.",
-                a -> ArrayFormula.of(Kernel.COMPLEX, Array.Element.COMPLEX, a.realFormula("re"), a.realFormula("im")));
+                a -> ArrayFormula.of(Kernel.COMPLEX, Array.Element.COMPLEX, a.realFormula("re"), a.realFormula("im")),
+                Rule.slopes("1", "complex(0, 1)"));
         s.numeric(
                 "real(z)",
                 "The real part.",
-                a -> ArrayFormula.of(Kernel.REAL_PART, Array.Element.REAL, a.formula("z")));
+                a -> ArrayFormula.of(Kernel.REAL_PART, Array.Element.REAL, a.formula("z")),
+                Rule.slopes("1"));
         s.numeric(
                 "imag(z)",
                 "The imaginary part.",
-                a -> ArrayFormula.of(Kernel.IMAGINARY_PART, Array.Element.REAL, a.formula("z")));
+                a -> ArrayFormula.of(Kernel.IMAGINARY_PART, Array.Element.REAL, a.formula("z")),
+                Rule.slopes("complex(0, -1)"));
         s.numeric(
                 "conj(z)",
                 "The complex conjugate.",
                 a -> ArrayFormula.of(
-                        Kernel.CONJUGATE, a.formula("z").element().widest(Array.Element.REAL), a.formula("z")));
-        real(s, "erf(x)", "The error function.", x -> Special.erf(x));
-        real(s, "erfc(x)", "1 − erf(x), accurate for large x.", x -> Special.erfc(x));
-        real(s, "log_gamma(x)", "The logarithm of the gamma function, for positive x.", x -> Special.logGamma(x));
-        real(s, "airy_ai(x)", "The Airy function Ai.", x -> Airy.ai(x));
-        real(s, "airy_ai_prime(x)", "The derivative of Ai.", x -> Airy.aiPrime(x));
+                        Kernel.CONJUGATE, a.formula("z").element().widest(Array.Element.REAL), a.formula("z")),
+                Rule.adjointOfSums("conj(g)"));
+        s.numeric(
+                "_is_complex(x)",
+                "Whether x is complex.",
+                a -> Value.of(a.formula("x").isComplex()),
+                Rule.CONSTANT);
+        real(s, "erf(x)", "The error function.", x -> Special.erf(x), "exp(-x^2) / sqrt(atan(1))");
+        real(s, "erfc(x)", "1 − erf(x), accurate for large x.", x -> Special.erfc(x), "-exp(-x^2) / sqrt(atan(1))");
+        real(
+                s,
+                "log_gamma(x)",
+                "The logarithm of the gamma function, for positive x.",
+                x -> Special.logGamma(x),
+                "_polygamma(x, 0)");
+        s.numeric(
+                "_polygamma(x, n)",
+                "The derivative of order n + 1 of log_gamma.",
+                a -> a.map("x", x -> Special.polygamma(a.count("n", 0), x)),
+                Rule.slopes("_polygamma(x, n + 1)"));
+        real(s, "airy_ai(x)", "The Airy function Ai.", x -> Airy.ai(x), "airy_ai_prime(x)");
+        real(s, "airy_ai_prime(x)", "The derivative of Ai.", x -> Airy.aiPrime(x), "x * airy_ai(x)");
         s.numeric(
                 "integrate(f, a, b)",
                 "The integral of f from a to b, by adaptive Gauss quadrature. a and b may be infinite, and f may have an integrable singularity there.",
-                a -> Value.of(Quadrature.integrate(a.function("f").ofNumber(a.site()), a.number("a"), a.number("b"))));
+                a -> Value.of(Quadrature.integrate(a.function("f").ofNumber(a.site()), a.number("a"), a.number("b"))),
+                Rule.slopes("", "-f(a)", "f(b)"));
         s.numeric(
                 "close(a, b, rel: 1e-9, abs: 0)",
                 "Whether |a − b| ≤ abs + rel·|b| for every element.",
-                a -> Value.of(Closeness.of(a).holds()));
+                a -> Value.of(Closeness.of(a).holds()),
+                Rule.CONSTANT);
     }
 
-    private static void real(Section s, String signature, String manual, DoubleUnaryOperator f) {
-        s.numeric(signature, manual, a -> a.map("x", f));
+    private static void real(Section s, String signature, String manual, DoubleUnaryOperator f, String slope) {
+        s.numeric(signature, manual, a -> a.map("x", f), Rule.slopes(slope));
     }
 
     private static void analytic(
@@ -109,13 +161,15 @@ final class Mathematics {
             String signature,
             String manual,
             Function<Arguments, Value> real,
-            UnaryOperator<Complex> complex) {
+            UnaryOperator<Complex> complex,
+            String slope) {
         s.numeric(
                 signature,
                 manual,
                 a -> a.formula("x").isComplex()
                         ? Broadcast.mapComplex(a.array("x"), complex).unwrapped()
-                        : real.apply(a));
+                        : real.apply(a),
+                Rule.slopes(slope));
     }
 
     /** A real function: {@code f} for one number, and the same as a step of a formula for an array. */

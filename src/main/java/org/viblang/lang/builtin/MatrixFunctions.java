@@ -9,6 +9,7 @@ import org.viblang.base.Memory;
 import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 import org.viblang.lang.builtin.declaration.Arguments;
+import org.viblang.lang.builtin.declaration.Rule;
 import org.viblang.lang.builtin.declaration.Section;
 import org.viblang.lang.operation.Arithmetic;
 import org.viblang.lang.value.Array;
@@ -33,12 +34,18 @@ final class MatrixFunctions {
         s.numeric(
                 "diag(x, offset: 0)",
                 "A matrix's diagonal, or a vector as a diagonal matrix. A positive offset lies above the main diagonal.",
-                MatrixFunctions::diag);
-        s.numeric("transpose(A)", "The transpose. A vector is returned unchanged.", MatrixFunctions::transpose);
+                MatrixFunctions::diag,
+                Rule.moves(1));
+        s.numeric(
+                "transpose(A)",
+                "The transpose. A vector is returned unchanged.",
+                MatrixFunctions::transpose,
+                Rule.moves(1));
         s.numeric(
                 "adjoint(A)",
                 "The conjugate transpose, A†.",
-                a -> a.sparse("A") != null ? transpose(a) : adjoint(a.array("A")));
+                a -> a.sparse("A") != null ? transpose(a) : adjoint(a.array("A")),
+                Rule.equalTo("conj(transpose(A))", 1));
         s.numeric(
                 "sparse(rows, columns, values, size)",
                 "The square matrix with values[k] at [rows[k], columns[k]], of which only those are stored. Values at one place add up, and one number stands for all.",
@@ -46,25 +53,33 @@ final class MatrixFunctions {
         s.numeric(
                 "gram(C)",
                 "The Gram matrix C†C. The result is exactly Hermitian.",
-                a -> Array.of(Algebra.gram(a.matrix("C"))));
+                a -> Array.of(Algebra.gram(a.matrix("C"))),
+                Rule.equalTo("adjoint(C) @ C", 1));
         s.numeric(
                 "outer(u, v)",
                 "The outer product: the matrix with entries u[i] * v[j].",
                 a -> Arithmetic.of(Operator.TIMES)
-                        .apply(a.anyVector("u").reshaped(2, a.anyVector("u").size(), 1), a.anyVector("v")));
-        s.numeric("trace(A)", "The sum of the diagonal.", MatrixFunctions::trace);
+                        .apply(a.anyVector("u").reshaped(2, a.anyVector("u").size(), 1), a.anyVector("v")),
+                Rule.equalTo("reshape(u, len(u), 1) * v", 2));
+        s.numeric("trace(A)", "The sum of the diagonal.", MatrixFunctions::trace, Rule.equalTo("sum(diag(A))", 1));
         s.numeric(
                 "inverse(A)",
                 "The inverse. A singular matrix is an error.",
-                a -> Array.of(Algebra.inverse(a.matrix("A"))));
+                a -> Array.of(Algebra.inverse(a.matrix("A"))),
+                Rule.adjoint("-transpose(value) @ g @ transpose(value)"));
         s.numeric(
                 "solve_linear(A, b)",
                 "The x with A @ x = b. b is a vector, or a matrix with one right side in each column. A singular matrix is an error.",
-                MatrixFunctions::solve);
-        s.numeric("det(A)", "The determinant. That of a large matrix can overflow to inf, or underflow to 0.", a -> {
-            Complex det = LinearSystem.determinant(a.matrix("A"));
-            return a.array("A").isComplex() ? Value.of(det) : Value.of(det.re());
-        });
+                MatrixFunctions::solve,
+                Rule.equalTo("inverse(A) @ b", 2));
+        s.numeric(
+                "det(A)",
+                "The determinant. That of a large matrix can overflow to inf, or underflow to 0.",
+                a -> {
+                    Complex det = LinearSystem.determinant(a.matrix("A"));
+                    return a.array("A").isComplex() ? Value.of(det) : Value.of(det.re());
+                },
+                Rule.adjoint("g * value * transpose(inverse(A))"));
         s.numeric(
                 "kron(A, B)",
                 "The Kronecker product, whose block (i, j) is A[i, j] * B. A vector counts as a row, and two vectors give a vector.",
@@ -72,27 +87,35 @@ final class MatrixFunctions {
         s.numeric(
                 "roll(x, shift, axis:)",
                 "Moves the elements on by `shift` places, in a ring: roll([1, 2, 3], 1) is [3, 1, 2]. For a matrix, axis: 0 moves the rows and axis: 1 the columns; with no axis it is rolled as if flattened.",
-                MatrixFunctions::roll);
+                MatrixFunctions::roll,
+                Rule.moves(1));
         s.numeric(
                 "norm(x)",
                 "The Euclidean norm of a vector, or the Frobenius norm of a matrix.",
-                a -> Value.of(Algebra.norm(a.array("x").matrix())));
-        s.numeric("shape(x)", "[rows, columns] of a matrix, or [length] of a vector.", a -> {
-            SparseMatrix sparse = a.sparse("x");
-            if (sparse != null) {
-                return Array.vector(sparse.rows(), sparse.columns());
-            }
-            Array x = a.array("x");
-            return Array.vector(Arrays.copyOfRange(new double[] {x.rows(), x.columns()}, 2 - x.rank(), 2));
-        });
+                a -> Value.of(Algebra.norm(a.array("x").matrix())),
+                Rule.adjoint("g * conj(x) / value"));
+        s.numeric(
+                "shape(x)",
+                "[rows, columns] of a matrix, or [length] of a vector.",
+                a -> {
+                    SparseMatrix sparse = a.sparse("x");
+                    if (sparse != null) {
+                        return Array.vector(sparse.rows(), sparse.columns());
+                    }
+                    Array x = a.array("x");
+                    return Array.vector(Arrays.copyOfRange(new double[] {x.rows(), x.columns()}, 2 - x.rank(), 2));
+                },
+                Rule.CONSTANT);
         s.numeric(
                 "reshape(x, rows, columns)",
                 "The elements of x as a matrix of that size, filled row by row.",
-                MatrixFunctions::reshape);
+                MatrixFunctions::reshape,
+                Rule.moves(1));
         s.numeric(
                 "flatten(A)",
                 "The rows, one after the other, as a vector.",
-                a -> a.array("A").reshaped(1, 1, a.array("A").size()));
+                a -> a.array("A").reshaped(1, 1, a.array("A").size()),
+                Rule.moves(1));
     }
 
     private static Value transpose(Arguments a) {

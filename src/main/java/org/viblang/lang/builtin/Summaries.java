@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.viblang.base.Complex;
 import org.viblang.base.VibException;
 import org.viblang.lang.builtin.declaration.Arguments;
+import org.viblang.lang.builtin.declaration.Rule;
 import org.viblang.lang.builtin.declaration.Section;
 import org.viblang.lang.operation.ArrayFormula;
 import org.viblang.lang.operation.Broadcast;
@@ -29,37 +30,59 @@ final class Summaries {
                 "sum(x, axis:)",
                 "The sum, by compensated summation. True counts as 1, so sum(v > 0) counts the positive elements."
                         + AXIS,
-                a -> sum(a, false));
-        s.numeric("mean(x, axis:)", "The mean." + AXIS, a -> sum(a, true));
+                a -> sum(a, false),
+                Rule.adjointOfSums("g")
+                        .orWith(
+                                "axis",
+                                Rule.adjointOfSums(
+                                        "if len(shape(x)) == 2 and axis % 2 == 1 then reshape(g, len(g), 1) else g")));
+        s.numeric(
+                "mean(x, axis:)",
+                "The mean." + AXIS,
+                a -> sum(a, true),
+                Rule.equalTo("sum(x, axis) / (len(flatten(x)) / len(flatten(value)))", 1));
         s.numeric(
                 "variance(x, axis:)",
                 "The population variance Σ|x − mean|² / n, with n and not n − 1." + AXIS,
-                a -> along(a, x -> Value.of(variance(x))));
+                a -> along(a, x -> Value.of(variance(x))),
+                Rule.summary("mean(real(conj(x - mean(x)) * (x - mean(x))))"));
         s.numeric(
                 "std(x, axis:)",
                 "The standard deviation: the square root of variance(x)." + AXIS,
-                a -> along(a, x -> Value.of(std(x))));
+                a -> along(a, x -> Value.of(std(x))),
+                Rule.equalTo("sqrt(variance(x, axis))", 1));
         s.numeric(
                 "median(x, axis:)",
                 "The median." + AXIS,
-                a -> along(a, x -> Value.of(median(nonEmpty(x, a.what("x"))))));
-        s.numeric("prod(x, axis:)", "The product." + AXIS, a -> along(a, Summaries::product));
+                a -> along(a, x -> Value.of(median(nonEmpty(x, a.what("x"))))),
+                Rule.summary(
+                        "if any(is_nan(x)) then sum(x) else mean(sort(x)[floor((len(x) - 1) / 2):floor(len(x) / 2) + 1])"));
+        s.numeric(
+                "prod(x, axis:)",
+                "The product." + AXIS,
+                a -> along(a, Summaries::product),
+                Rule.summary(
+                        "if len(x) == 0 then 1 else prod(x[:-1:2] * x[1::2]) * (if len(x) % 2 == 1 then x[-1] else 1)"));
         s.numeric(
                 "min(x, y:, axis:)",
                 "The smallest element. min(x, y) compares two arrays element by element." + AXIS,
-                a -> extreme(a, Kernel.MIN));
+                a -> extreme(a, Kernel.MIN),
+                Rule.summary("x[argmin(x)]").orWith("y", Rule.equalTo("where(x <= y or is_nan(x), x, y)", 2)));
         s.numeric(
                 "max(x, y:, axis:)",
                 "The largest element. max(x, y) compares two arrays element by element." + AXIS,
-                a -> extreme(a, Kernel.MAX));
+                a -> extreme(a, Kernel.MAX),
+                Rule.summary("x[argmax(x)]").orWith("y", Rule.equalTo("where(x >= y or is_nan(x), x, y)", 2)));
         s.numeric(
                 "argmin(v)",
                 "The index of the smallest element; the first, if there is a tie.",
-                a -> indexOf(a, Kernel.MIN));
+                a -> indexOf(a, Kernel.MIN),
+                Rule.CONSTANT);
         s.numeric(
                 "argmax(v)",
                 "The index of the largest element; the first, if there is a tie.",
-                a -> indexOf(a, Kernel.MAX));
+                a -> indexOf(a, Kernel.MAX),
+                Rule.CONSTANT);
         s.numeric(
                 "all(c)",
                 "Whether every element of c is true.",

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.viblang.base.VibException;
 import org.viblang.lang.builtin.declaration.Arguments;
+import org.viblang.lang.builtin.declaration.Rule;
 import org.viblang.lang.builtin.declaration.Section;
 import org.viblang.lang.operation.Broadcast;
 import org.viblang.lang.value.Array;
@@ -21,7 +22,10 @@ final class VectorFunctions {
                 "The numbers a, a + step, … up to but not including b. range(n) runs from 0 to n − 1.",
                 VectorFunctions::range);
         s.numeric(
-                "linspace(a, b, n)", "n evenly spaced numbers from a to b, both included.", VectorFunctions::linspace);
+                "linspace(a, b, n)",
+                "n evenly spaced numbers from a to b, both included.",
+                VectorFunctions::linspace,
+                Rule.equalTo("a * linspace(1, 0, n) + b * linspace(0, 1, n)", 2));
         s.numeric(
                 "logspace(a, b, n)",
                 "n numbers from 10^a to 10^b, evenly spaced in the exponent.",
@@ -31,15 +35,34 @@ final class VectorFunctions {
                 "ones(n, columns:)",
                 "A vector of n ones. ones(3, 4) is a 3 × 4 matrix.",
                 a -> Broadcast.map(zeros(a), Array.Element.REAL, x -> 1));
-        s.numeric("cumsum(v)", "The cumulative sums: cumsum([1, 2, 3]) is [1, 3, 6].", a -> cumsum(a.anyVector("v")));
-        s.numeric("diff(v)", "The differences of neighbours, v[1:] − v[:-1].", a -> diff(a.anyVector("v")));
-        s.numeric("sort(v)", "The elements in ascending order.", a -> sort(a.vector("v")));
         s.numeric(
-                "argsort(v)", "The indexes that sort v. Equal elements keep their order.", a -> argsort(a.vector("v")));
-        s.numeric("count_below(sorted, x)", "How many elements of an ascending vector are less than x.", a -> {
-            double[] sorted = ascending(a, "sorted");
-            return a.map("x", x -> Double.isNaN(x) ? x : countBelow(sorted, x));
-        });
+                "cumsum(v)",
+                "The cumulative sums: cumsum([1, 2, 3]) is [1, 3, 6].",
+                a -> cumsum(a.anyVector("v")),
+                Rule.adjointOfSums("cumsum(g[::-1])[::-1]"));
+        s.numeric(
+                "diff(v)",
+                "The differences of neighbours, v[1:] − v[:-1].",
+                a -> diff(a.anyVector("v")),
+                Rule.equalTo("v[1:] - v[:-1]", 1));
+        s.numeric(
+                "sort(v)",
+                "The elements in ascending order.",
+                a -> sort(a.vector("v")),
+                Rule.equalTo("v[argsort(v)]", 1));
+        s.numeric(
+                "argsort(v)",
+                "The indexes that sort v. Equal elements keep their order.",
+                a -> argsort(a.vector("v")),
+                Rule.CONSTANT);
+        s.numeric(
+                "count_below(sorted, x)",
+                "How many elements of an ascending vector are less than x.",
+                a -> {
+                    double[] sorted = ascending(a, "sorted");
+                    return a.map("x", x -> Double.isNaN(x) ? x : countBelow(sorted, x));
+                },
+                Rule.CONSTANT);
         s.numeric(
                 "interpolate(x, xs, ys)",
                 "Linear interpolation at x between the points (xs, ys). xs must be ascending. Outside its range, the result is the first or last of ys.",

@@ -98,8 +98,8 @@ final class Assertion {
         Code right = compiler.compile(comparison.right());
         BinaryOperator<Value> test = Logic.comparison(comparison.operator());
         return frame -> {
-            Value a = left.run(frame);
-            Value b = right.run(frame);
+            Value a = Value.plain(left.run(frame));
+            Value b = Value.plain(right.run(frame));
             Value result = Guard.at(comparison.span(), () -> test.apply(a, b));
             return new Verdict(result, comparison.span(), () -> sides(a, b, result));
         };

@@ -4,6 +4,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.VibException;
+import org.viblang.lang.derivative.Operations;
 import org.viblang.lang.operation.Arithmetic;
 import org.viblang.lang.operation.Logic;
 import org.viblang.lang.resolve.Analysis;
@@ -96,7 +97,7 @@ public final class Compiler {
     }
 
     Function<Frame, Boolean> condition(Expr expr) {
-        return Guard.converted(compile(expr), expr.span(), value -> Convert.truth(value, "the condition"));
+        return Guard.converted(compile(expr), expr.span(), value -> Convert.truth(Value.plain(value), "the condition"));
     }
 
     private static Code constant(Value value) {
@@ -126,9 +127,9 @@ public final class Compiler {
     private static Function<Value, Value> unary(Operator operator) {
         return switch (operator) {
             case NOT -> Logic::not;
-            case MINUS -> Arithmetic::negate;
+            case MINUS -> value -> value instanceof Value.Traced ? Operations.negate(value) : Arithmetic.negate(value);
             default ->
-                value -> value instanceof SparseValue
+                value -> value instanceof SparseValue || value instanceof Value.Traced
                         ? value
                         : Convert.array(Value.ready(value), "the operand of '+'")
                                 .unwrapped();
@@ -139,7 +140,7 @@ public final class Compiler {
         Code left = compile(binary.left(), true);
         Code right = compile(binary.right(), true);
         Operator operator = binary.operator();
-        BinaryOperator<Value> operation = operation(operator);
+        BinaryOperator<Value> operation = Operations.plain(operator);
         boolean shortCircuits = operator == Operator.AND || operator == Operator.OR;
         return frame -> {
             Value a = left.run(frame);
@@ -148,19 +149,13 @@ public final class Compiler {
             }
             Value b = right.run(frame);
             try {
-                Value result = operation.apply(a, b);
+                Value result = a instanceof Value.Traced || b instanceof Value.Traced
+                        ? Operations.apply(operator, a, b)
+                        : operation.apply(a, b);
                 return pending ? result : Value.ready(result);
             } catch (VibException e) {
                 throw ScriptError.at(binary.span(), e);
             }
-        };
-    }
-
-    private static BinaryOperator<Value> operation(Operator operator) {
-        return switch (operator) {
-            case AND -> Logic::and;
-            case OR -> Logic::or;
-            default -> operator.compares() ? Logic.pendingComparison(operator) : Arithmetic.pending(operator);
         };
     }
 }

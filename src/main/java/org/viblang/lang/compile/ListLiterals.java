@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Monitor;
 import org.viblang.base.VibException;
+import org.viblang.lang.derivative.Moves;
 import org.viblang.lang.operation.Indexing;
 import org.viblang.lang.value.Sequences;
 import org.viblang.lang.value.Value;
@@ -78,7 +79,7 @@ final class ListLiterals {
             List<Indexing.Subscript> places = new ArrayList<>(2);
             subscripts.forEach(subscript -> places.add(subscript.apply(frame)));
             try {
-                return Indexing.index(value, places);
+                return value instanceof Value.Traced ? Moves.index(value, places) : Indexing.index(value, places);
             } catch (VibException e) {
                 throw ScriptError.at(index.span(), e);
             }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.viblang.base.Numbers;
 import org.viblang.lang.value.Array;
+import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.DistributionValue;
 import org.viblang.lang.value.FitValue;
 import org.viblang.lang.value.FunctionValue;
@@ -43,6 +44,9 @@ public final class Display {
 
     /** One short line, for messages. Strings are quoted. */
     public static String brief(Value value) {
+        if (value instanceof Value.Traced traced) {
+            return brief(traced.plain());
+        }
         boolean large = value instanceof TableValue
                 || value instanceof Results
                 || value instanceof SparseValue
@@ -73,6 +77,8 @@ public final class Display {
             String escaped =
                     text.value().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
             out.append('"').append(escaped).append('"');
+        } else if (value instanceof Value.Traced) {
+            throw Convert.wrong("what becomes text", "a value", value);
         } else if (value instanceof SparseValue sparse) {
             if (SparseValue.isLarge(sparse)) {
                 out.append(sparse.noun());

@@ -20,6 +20,9 @@ public final class Convert {
     private Convert() {}
 
     public static VibException wrong(String what, String wanted, Value found) {
+        if (found instanceof Value.Traced) {
+            return VibException.badInput("a derivative cannot pass through " + what, Value.Traced.HINT);
+        }
         String hint = null;
         if (found instanceof DistributionValue) {
             hint = "draw from it with ~, or with draw(d, count)";

@@ -15,8 +15,12 @@ public final class Sequences {
 
     /** Numbers make a vector, and vectors of one length a matrix; anything else stays a list. */
     public static Value collect(List<Value> items) {
-        if (items.stream().anyMatch(SparseValue.class::isInstance)) {
-            return new Value.Items(List.copyOf(items));
+        for (Value item : items) {
+            if (item instanceof SparseValue) {
+                return new Value.Items(List.copyOf(items));
+            } else if (item instanceof Value.Traced traced) {
+                return traced.collect(items);
+            }
         }
         Array first = items.isEmpty() ? Array.vector() : Array.from(items.get(0));
         if (first == null || first.rank() == 2) {
@@ -47,8 +51,11 @@ public final class Sequences {
         if (value instanceof Value.Items list) {
             return list.items();
         }
+        if (value instanceof Value.Traced traced && traced.plain() instanceof Array) {
+            return traced.items();
+        }
         if (!(SparseValue.ordinary(value) instanceof Array array)) {
-            throw Convert.wrong(what, "a vector or a list", value);
+            throw Convert.wrong(what, "a vector or a list", Value.plain(value));
         }
         return new java.util.AbstractList<>() {
             @Override

@@ -14,6 +14,7 @@ public sealed interface Value
                 Value.Text,
                 Value.Items,
                 Value.Pending,
+                Value.Traced,
                 Array,
                 FunctionValue,
                 DistributionValue,
@@ -57,6 +58,27 @@ public sealed interface Value
     /** An array that is not computed yet. Only code that says so takes or returns one, and a script never sees it. */
     abstract non-sealed class Pending implements Value {
         public abstract Array computed();
+    }
+
+    /** {@code value} without the trace of any derivative. */
+    static Value plain(Value value) {
+        return value instanceof Traced traced ? traced.plain() : value;
+    }
+
+    /**
+     * A number or array that depends on the variable of a derivative under way. It is no {@link Real} or {@link Array},
+     * so all code that does not know of it refuses it, and no derivative is dropped unnoticed.
+     */
+    abstract non-sealed class Traced implements Value {
+        public static final String HINT = "write this part with arithmetic and the functions that have derivatives";
+
+        public abstract Value plain();
+
+        /** For {@link Sequences#items}, if it is an array. */
+        public abstract List<Value> items();
+
+        /** For {@link Sequences#collect}, if it is among the items. */
+        public abstract Value collect(List<Value> items);
     }
 
     record Real(double value) implements Value {

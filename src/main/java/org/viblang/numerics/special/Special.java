@@ -96,6 +96,28 @@ public final class Special {
         return z * (1 - EULER + z * sum);
     }
 
+    /**
+     * ψ⁽ⁿ⁾(x), the derivative of order n + 1 of ln Γ, for positive x and n up to about 10; NaN for other x. It is the
+     * derivative of Stirling's series from x = 30 on, and ψ(x) = ψ(x + 1) − 1/x leads there.
+     */
+    public static double polygamma(int n, double x) {
+        if (!(x > 0)) {
+            return Double.NaN;
+        }
+        if (x < 30) {
+            return polygamma(n, x + 1) - derivativeOfPower(n, -1, x);
+        }
+        double sum = 0;
+        for (int k = STIRLING.length - 1; k >= 0; k--) {
+            sum += STIRLING[k] * derivativeOfPower(n + 1, -2 * k - 1, x);
+        }
+        return sum - derivativeOfPower(n, -1, x) / 2 + (n == 0 ? StrictMath.log(x) : derivativeOfPower(n - 1, -1, x));
+    }
+
+    private static double derivativeOfPower(int order, int power, double x) {
+        return order == 0 ? StrictMath.pow(x, power) : power * derivativeOfPower(order - 1, power - 1, x);
+    }
+
     /** ln Γ(x) − (x − 1/2) ln x + x − ln √(2π), for x ≥ 10. */
     private static double stirlingRemainder(double x) {
         double sum = 0;

@@ -16,6 +16,7 @@ import org.viblang.syntax.Span;
  * @param section its heading in the manual
  * @param result what the checker may assume of its result
  * @param needs what it asks of a sample that it is given, for the plan's memory and time
+ * @param sibling finds the built-ins that the rule's formulas call
  */
 public record Builtin(
         String section,
@@ -23,7 +24,9 @@ public record Builtin(
         String manual,
         Type result,
         Set<Need> needs,
-        Function<Arguments, Value> body) {
+        Function<Arguments, Value> body,
+        Rule rule,
+        Function<String, Builtin> sibling) {
     public String name() {
         return signature.name();
     }
@@ -48,6 +51,11 @@ public record Builtin(
 
             @Override
             public Value callPending(@Nullable Value[] arguments, Span site) {
+                for (Value argument : arguments) {
+                    if (argument instanceof Value.Traced) {
+                        return new TracedCall(Builtin.this, arguments, site, context).run();
+                    }
+                }
                 return body.apply(new Arguments(signature, arguments, site, context));
             }
         };

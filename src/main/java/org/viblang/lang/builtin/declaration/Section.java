@@ -1,6 +1,7 @@
 package org.viblang.lang.builtin.declaration;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.viblang.lang.value.DistributionValue;
@@ -26,7 +27,25 @@ public final class Section {
 
     /** One that takes a sample, and asks it for {@code needs}. */
     public void add(String signature, String manual, Type result, Set<Need> needs, Function<Arguments, Value> body) {
-        Builtin builtin = new Builtin(title, Signature.parse(signature), manual, result, needs, body);
+        add(signature, manual, result, needs, body, Rule.NONE);
+    }
+
+    /** One that can be differentiated. */
+    public void add(String signature, String manual, Type result, Function<Arguments, Value> body, Rule rule) {
+        add(signature, manual, result, Set.of(), body, rule);
+    }
+
+    private void add(
+            String signature, String manual, Type result, Set<Need> needs, Function<Arguments, Value> body, Rule rule) {
+        Builtin builtin = new Builtin(
+                title,
+                Signature.parse(signature),
+                manual,
+                result,
+                needs,
+                body,
+                rule,
+                name -> Objects.requireNonNull(all.get(name), name));
         if (manual.isBlank() || all.put(builtin.name(), builtin) != null) {
             throw new IllegalStateException("declare once, with its manual text: " + signature);
         }
@@ -35,6 +54,10 @@ public final class Section {
     /** One that returns a number, boolean or array. */
     public void numeric(String signature, String manual, Function<Arguments, Value> body) {
         add(signature, manual, Type.Plain.NUMERIC, body);
+    }
+
+    public void numeric(String signature, String manual, Function<Arguments, Value> body, Rule rule) {
+        add(signature, manual, Type.Plain.NUMERIC, body, rule);
     }
 
     public void law(String signature, String manual, Function<Arguments, Distribution> body) {

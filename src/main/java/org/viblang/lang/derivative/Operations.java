@@ -1,0 +1,181 @@
+package org.viblang.lang.derivative;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.viblang.base.Complex;
+import org.viblang.lang.operation.Arithmetic;
+import org.viblang.lang.operation.ArrayFormula;
+import org.viblang.lang.operation.Broadcast;
+import org.viblang.lang.operation.Kernel;
+import org.viblang.lang.operation.Logic;
+import org.viblang.lang.value.Array;
+import org.viblang.lang.value.Value;
+import org.viblang.syntax.Operator;
+
+/** The operators, for values that may be traced, and their derivatives. Results are never pending. */
+public final class Operations {
+    private static final Value ZERO = Value.of(0);
+    private static final Value ONE = Value.of(1);
+    private static final Map<Operator, BinaryOperator<Value>> PLAIN = new EnumMap<>(Operator.class);
+
+    static {
+        for (Operator operator : Operator.values()) {
+            if (operator != Operator.NOT) {
+                PLAIN.put(operator, plain(operator));
+            }
+        }
+    }
+
+    private Operations() {}
+
+    /** The operator for values that are not traced. Its operands and result may be pending. */
+    public static BinaryOperator<Value> plain(Operator operator) {
+        return switch (operator) {
+            case AND -> Logic::and;
+            case OR -> Logic::or;
+            default -> operator.compares() ? Logic.pendingComparison(operator) : Arithmetic.pending(operator);
+        };
+    }
+
+    public static Value apply(Operator operator, Value left, Value right) {
+        Tape tape = left instanceof Node || right instanceof Node ? Tape.newest(left, right) : null;
+        if (tape == null) {
+            return Value.ready(Objects.requireNonNull(PLAIN.get(operator)).apply(left, right));
+        }
+        Value x = Value.ready(tape.peel(left));
+        Value y = Value.ready(tape.peel(right));
+        Value z = apply(operator, x, y);
+        Value[] operands = {left, right};
+        return switch (operator) {
+            case PLUS -> tape.elementwise(z, operands, i -> ONE);
+            case MINUS -> tape.elementwise(z, operands, i -> Value.of(i == 0 ? 1 : -1));
+            case TIMES ->
+                tape.sloped(z, operands, i -> Slope.ofProduct(i == 0 ? y : x, !(operands[1 - i] instanceof Node)));
+            case DIVIDE -> tape.elementwise(z, operands, i -> apply(Operator.DIVIDE, i == 0 ? ONE : negate(z), y));
+            case REMAINDER -> tape.elementwise(z, operands, i -> i == 0 ? ONE : minusQuotient(x, y, z));
+            case POWER -> tape.elementwise(z, operands, i -> i == 0 ? byBase(x, y) : times(z, logOfBase(x)));
+            case MATRIX_PRODUCT -> MatrixProduct.record(tape, z, left, right);
+            default -> z;
+        };
+    }
+
+    public static Value negate(Value x) {
+        return x instanceof Node ? times(Value.of(-1), x) : Value.ready(Arithmetic.negate(x));
+    }
+
+    static Value times(Value x, Value y) {
+        return apply(Operator.TIMES, x, y);
+    }
+
+    /** The whole number n with x % y = x + n y. */
+    private static Value minusQuotient(Value x, Value y, Value remainder) {
+        Value nearly = apply(Operator.DIVIDE, apply(Operator.MINUS, remainder, x), y);
+        return Broadcast.map(array(nearly), Array.Element.REAL, Math::rint).unwrapped();
+    }
+
+    /** y x^(y − 1), which is 0 for 0^0. */
+    private static Value byBase(Value x, Value y) {
+        Value exponent = apply(Operator.MINUS, y, ONE);
+        if (exponent.equals(ONE)) {
+            return times(y, x);
+        }
+        if (Adjoint.nonzero(Value.plain(y)) != null) {
+            Value both = apply(Operator.AND, apply(Operator.EQUAL, x, ZERO), apply(Operator.EQUAL, y, ZERO));
+            exponent = apply(Operator.PLUS, exponent, both);
+        }
+        return times(y, apply(Operator.POWER, x, exponent));
+    }
+
+    /** log x, but 0 for x = 0, since 0^y does not change with y. */
+    private static Value logOfBase(Value x) {
+        return log(apply(Operator.PLUS, x, apply(Operator.EQUAL, x, ZERO)));
+    }
+
+    private static Value log(Value x) {
+        if (x instanceof Node node) {
+            return node.tape.elementwise(
+                    log(node.value), new Value[] {x}, i -> apply(Operator.DIVIDE, ONE, node.value));
+        }
+        Array z = array(x);
+        return (z.isComplex()
+                        ? Broadcast.mapComplex(z, Complex::log)
+                        : Broadcast.map(z, Array.Element.REAL, StrictMath::log))
+                .unwrapped();
+    }
+
+    /** The plain value of a number or array. */
+    static Array array(Value value) {
+        return value instanceof Node node ? node.array : Objects.requireNonNull(Array.from(value));
+    }
+
+    static Value realPart(Value z) {
+        if (!array(z).isComplex()) {
+            return z;
+        }
+        return z instanceof Node node
+                ? node.tape.elementwise(realPart(node.value), new Value[] {z}, i -> ONE)
+                : array(z).part(0).unwrapped();
+    }
+
+    /** x where {@code used} holds or is null, and 0 elsewhere. */
+    static Value only(@Nullable Array used, Value x) {
+        if (used == null) {
+            return x;
+        } else if (x instanceof Node node) {
+            return node.tape.elementwise(only(used, node.value), new Value[] {x}, i -> used.unwrapped());
+        }
+        Array array = array(x);
+        return Value.ready(ArrayFormula.of(
+                Kernel.WHERE,
+                array.element(),
+                ArrayFormula.of(used),
+                ArrayFormula.of(array),
+                ArrayFormula.of(array(ZERO))));
+    }
+
+    /** x, broadcast to a shape. */
+    static Value spread(Value x, Array shape) {
+        return sameShape(array(x), shape)
+                ? x
+                : apply(Operator.PLUS, x, shape.blank(Array.Element.REAL).unwrapped());
+    }
+
+    /** The transpose of {@link #spread}: x, summed over the axes along which {@code shape} is broadcast to it. */
+    static Value sumTo(Value x, Array shape) {
+        Array terms = array(x);
+        if (sameShape(terms, shape)) {
+            return x;
+        } else if (x instanceof Node node) {
+            return node.tape.function(sumTo(node.value, shape), x, g -> g, true);
+        }
+        Array sums = shape.blank(terms.element().widest(Array.Element.REAL));
+        double[] from = terms.data();
+        double[] to = sums.data();
+        double[] lost = new double[to.length];
+        int width = terms.element().width();
+        int step = shape.columns() == 1 ? 0 : width;
+        for (int row = 0; row < terms.rows(); row++) {
+            for (int part = 0; part < width; part++) {
+                int source = width * row * terms.columns() + part;
+                int target = (shape.rows() == 1 ? 0 : width * row * shape.columns()) + part;
+                for (int k = 0; k < terms.columns(); k++, source += width, target += step) {
+                    // Knuth's two-sum, since a parameter may have been broadcast to a million terms.
+                    double sum = to[target] + from[source];
+                    double share = sum - to[target];
+                    lost[target] += (to[target] - (sum - share)) + (from[source] - share);
+                    to[target] = sum;
+                }
+            }
+        }
+        Arrays.setAll(to, i -> Double.isFinite(lost[i]) ? to[i] + lost[i] : to[i]);
+        return sums.unwrapped();
+    }
+
+    static boolean sameShape(Array a, Array b) {
+        return a.rank() == b.rank() && a.rows() == b.rows() && a.columns() == b.columns();
+    }
+}
