@@ -113,16 +113,16 @@ public final class CertifiedSearch {
      * plane the count grows in proportion to λ (Weyl's law). That gives a first shift, and corrects it.
      */
     private void lockFromWithin(int k) {
-        double x = 0.5 * pencil.typical * k / pencil.modes();
+        double x = 0.4 * pencil.typical * k / pencil.modes();
         for (int attempt = 0; attempt < 2; attempt++) {
             int below = factorAt(x).negatives();
-            if (below >= 0.25 * k && below <= 0.85 * k) {
+            if (below >= 0.15 * k && below <= 0.75 * k) {
                 lanczos.run(factorAt(x), x, Wanted.onEachSide(below, k - below));
                 return;
             } else if (below == 0 || below > 8 * k) {
                 return;
             }
-            x *= 0.6 * k / below;
+            x *= 0.5 * k / below;
         }
     }
 
