@@ -109,7 +109,7 @@ final class BlockLanczos {
             int end = basis.blocks.size();
             double[] w = apply(factor, basis.blocks.get(end - 1));
             double[] overlaps = basis.project(basis.blocks.subList(Math.max(first, end - 2), end), w);
-            double[] coupling = basis.gram(List.of(extend(w, room - size, workspace)), pencil.massTimes(w));
+            double[] coupling = extend(w, room - size, workspace);
             for (int i = 0; i < SQUARE; i++) {
                 int column = size - COLUMNS + i % COLUMNS;
                 projected.set(size - COLUMNS + i / COLUMNS, column, overlaps[overlaps.length - SQUARE + i]);
@@ -126,15 +126,18 @@ final class BlockLanczos {
         }
     }
 
-    /** Adds a block to the basis. Its massless coordinates are cleared, since round-off would grow there unseen. */
+    /**
+     * Adds a block to the basis, and returns its overlaps with the given one. Its massless coordinates are cleared, since
+     * round-off would grow there unseen.
+     */
     private double[] extend(double[] block, int room, Workspace workspace) {
         double[] next = workspace.row(solution.length, false).data();
-        basis.orthonormalize(block, Math.min(room, COLUMNS), next);
+        double[] overlaps = basis.orthonormalize(block, Math.min(room, COLUMNS), next);
         for (int i : pencil.massless) {
             Arrays.fill(next, i * COLUMNS, (i + 1) * COLUMNS, 0);
         }
         basis.blocks.add(next);
-        return next;
+        return overlaps;
     }
 
     /** θ is measured in units of 1/typical, so that its square neither overflows nor underflows. */

@@ -8,10 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.viblang.base.Monitor;
 import org.viblang.base.Parallel;
 import org.viblang.base.VibException;
 import org.viblang.linalg.simd.BlockOps;
+import org.viblang.linalg.storage.MatrixView;
+import org.viblang.linalg.storage.Workspace;
 
 /**
  * Blocks of eight columns, which are M-orthonormal or zero. A new block is orthogonalised by classical Gram–Schmidt
@@ -45,29 +48,31 @@ public final class OrthonormalBasis {
      * Writes to {@code target} a block whose first {@code columns} are M-orthonormal, orthogonal to the basis, and span what
      * is new in those of {@code block}, which loses its part along the basis. A column with nothing new becomes a random
      * one, so there must be room.
+     *
+     * @return targetᵀ M block, if they are different arrays
      */
-    public void orthonormalize(double[] block, int columns, double[] target) {
+    public double[] orthonormalize(double[] block, int columns, double[] target) {
         double[] w = block;
         for (int round = 0; round < 12; round++) {
             Monitor.current().checkStop();
-            double[] removed = project(blocks, w);
-            double[] gram = gram(List.of(w), massTimes.apply(w));
+            double[] removed = new double[COLUMNS];
+            double[] gram = projectOut(w, removed);
             double[] inverse = new double[SQUARE];
             boolean settled = true;
             boolean[] lost = new boolean[COLUMNS];
             for (int c = 0; c < columns; c++) {
-                double before = gram[c * COLUMNS + c];
-                for (int i = c; i < removed.length; i += COLUMNS) {
-                    before += removed[i] * removed[i];
-                }
-                double kept = addInverseColumn(gram, inverse, c) / before;
+                double kept = addInverseColumn(gram, inverse, c) / (gram[c * COLUMNS + c] + removed[c]);
                 settled &= kept > 1e-3;
                 lost[c] = !(kept > 1e-3) && (round % 4 == 3 || !(gram[c * COLUMNS + c] > 0));
             }
             multiply(w, inverse, target);
             w = target;
-            if (settled) {
-                return;
+            if (settled && round == 0) {
+                double[] overlaps = new double[SQUARE];
+                BlockOps.addGram(inverse, 0, gram, 0, COLUMNS, overlaps, 0);
+                return overlaps;
+            } else if (settled) {
+                return gram(List.of(target), massTimes.apply(block));
             }
             for (int c = 0; c < columns; c++) {
                 for (int i = c; lost[c] && i < size * COLUMNS; i += COLUMNS) {
@@ -76,6 +81,20 @@ public final class OrthonormalBasis {
             }
         }
         throw VibException.failure("the sparse solver lost its basis in round-off", "use other units, or omega2");
+    }
+
+    /** Takes the basis out of W, and returns WᵀMW. Adds up the squared length that each column has lost. */
+    private double[] projectOut(double[] w, double[] removed) {
+        List<double[]> all = new ArrayList<>(blocks);
+        all.add(w);
+        double[] overlaps = gram(all, massTimes.apply(w));
+        double[] gram = Arrays.copyOfRange(overlaps, blocks.size() * SQUARE, overlaps.length);
+        for (int i = 0; i < blocks.size() * SQUARE; i++) {
+            removed[i % COLUMNS] += overlaps[i] * overlaps[i];
+        }
+        subtract(blocks, overlaps, w);
+        boolean unchanged = IntStream.range(0, COLUMNS).allMatch(c -> removed[c] <= 0x1p-54 * gram[c * COLUMNS + c]);
+        return unchanged ? gram : gram(List.of(w), massTimes.apply(w));
     }
 
     /**
@@ -107,23 +126,28 @@ public final class OrthonormalBasis {
 
     /** The target, which may be W, becomes W C. */
     private void multiply(double[] w, double[] c, double[] target) {
-        double[][] products = new double[PIECES][Math.min(CHUNK, size) * COLUMNS];
         forEachChunk((piece, at, rows) -> {
-            Arrays.fill(products[piece], 0);
-            BlockOps.addProduct(w, at, c, 0, rows, products[piece], 0);
-            System.arraycopy(products[piece], 0, target, at, rows * COLUMNS);
+            try (Workspace workspace = new Workspace()) {
+                MatrixView product = workspace.zeros((double) rows * COLUMNS, false);
+                BlockOps.addProduct(w, at, c, 0, rows, product.data(), product.origin());
+                System.arraycopy(product.data(), product.origin(), target, at, rows * COLUMNS);
+            }
         });
     }
 
     /** W ← W − V C with C = VᵀMW, where V is these blocks side by side. Returns C. */
     double[] project(List<double[]> onto, double[] w) {
         double[] coefficients = gram(onto, massTimes.apply(w));
+        subtract(onto, coefficients, w);
+        return coefficients;
+    }
+
+    private void subtract(List<double[]> v, double[] coefficients, double[] w) {
         double[] negated = new double[coefficients.length];
         for (int i = 0; i < negated.length; i++) {
             negated[i] = -coefficients[i];
         }
-        addCombinations(onto, new double[][] {negated}, w);
-        return coefficients;
+        addCombinations(v, new double[][] {negated}, w);
     }
 
     /** VᵀW, with eight columns, by rows. */

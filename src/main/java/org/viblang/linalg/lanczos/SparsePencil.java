@@ -57,7 +57,7 @@ public final class SparsePencil {
         if (massless.length == size || IntStream.range(0, size).anyMatch(i -> sums[i] > 0 && masses[i] <= 0)) {
             throw indefiniteMass();
         }
-        double usual = medianWithMass(masses, i -> Math.abs(k.get(i, i)) / masses[i]);
+        double usual = massless.length == 0 ? 1 : medianWithMass(masses, i -> Math.abs(k.get(i, i)) / masses[i]);
         unit = IntStream.range(0, size)
                 .mapToDouble(i -> masses[i] > 0 ? masses[i] : k.get(i, i) / usual)
                 .map(x -> x > 0 ? 1 / Math.sqrt(x) : 1)

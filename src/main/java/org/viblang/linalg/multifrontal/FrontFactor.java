@@ -2,7 +2,6 @@ package org.viblang.linalg.multifrontal;
 
 import static org.viblang.linalg.simd.BlockOps.COLUMNS;
 
-import java.util.Arrays;
 import java.util.List;
 import org.viblang.base.Memory;
 import org.viblang.base.Monitor;
@@ -28,11 +27,8 @@ final class FrontFactor {
 
     private final FrontFactor[] children;
 
-    /** The unknowns after the boundary. */
-    private final int[] inner;
-
-    /** The boundary's unknowns, until the parent replaces them by their rows in its own front. */
-    private final int[] places;
+    /** The unknown of each row. In the boundary, the parent replaces it by its row in the parent's front. */
+    private final int[] rows;
 
     private final int boundary;
     private final int size;
@@ -46,7 +42,7 @@ final class FrontFactor {
     private final int depth;
     private final double subtreeEntries;
 
-    /** From the origin on: D⁻¹ as two numbers for each inner row, and then the strips. */
+    /** From the origin on: D⁻¹ as two numbers for each row after the boundary, and then the strips. */
     private final double[] entries;
 
     private final int origin;
@@ -59,16 +55,15 @@ final class FrontFactor {
         this.boundary = boundary;
         size = unknowns.length;
         first = pivots.first();
-        inner = Arrays.copyOfRange(unknowns, boundary, size);
-        places = Arrays.copyOf(unknowns, boundary);
+        rows = unknowns.clone();
         frame = (first + Lanes.padded(size - first)) * COLUMNS;
         int length = Memory.doubles(length(size, first, boundary), "a sparse factor");
         SparseLdl.locate(unknowns, place);
-        int deepest = inner.length * COLUMNS;
+        int deepest = frame;
         double below = 0;
         for (FrontFactor child : this.children) {
             for (int i = 0; i < child.boundary; i++) {
-                child.places[i] = place[child.places[i]];
+                child.rows[i] = place[child.rows[i]];
             }
             deepest = Math.max(deepest, child.depth);
             below += child.subtreeEntries;
@@ -131,65 +126,66 @@ final class FrontFactor {
                 children[c].forward(x, stacks[c], 0);
             });
             for (int c = 0; c < children.length; c++) {
-                BlockOps.scatterRows(stacks[c], 0, children[c].places, 1, stack, top);
+                BlockOps.scatterRows(stacks[c], 0, children[c].rows, 0, children[c].boundary, 1, stack, top);
             }
         } else {
             for (FrontFactor child : children) {
                 child.forward(x, stack, top + frame);
-                BlockOps.scatterRows(stack, top + frame, child.places, 1, stack, top);
+                BlockOps.scatterRows(stack, top + frame, child.rows, 0, child.boundary, 1, stack, top);
             }
         }
         // Only now, since the children leave their delayed rows in X.
-        BlockOps.gatherRows(x, 0, inner, stack, top + frame);
-        VectorOps.add(stack, top + frame, stack, top + boundary * COLUMNS, inner.length * COLUMNS);
+        BlockOps.gatherRows(x, 0, rows, boundary, size, stack, top + frame);
+        int inner = top + boundary * COLUMNS;
+        VectorOps.add(stack, inner + frame, stack, inner, (size - boundary) * COLUMNS);
         for (int k = frame / COLUMNS - COLUMNS, at = origin + 2 * (size - boundary); k >= first; k -= COLUMNS) {
             int width = Math.min(COLUMNS, size - k);
             BlockOps.substitute(entries, at, width, false, stack, top + k * COLUMNS);
             BlockOps.addProduct(entries, at + width * width, width, stack, top + k * COLUMNS, k, stack, top);
             at += (k + width) * width;
         }
-        divide(stack, top + boundary * COLUMNS);
-        BlockOps.scatterRows(stack, top + boundary * COLUMNS, inner, 0, x, 0);
+        divide(stack, inner);
+        BlockOps.scatterRows(stack, top, rows, boundary, size, 0, x, 0);
     }
 
-    /** Multiplies the inner rows by D⁻¹. */
-    private void divide(double[] rows, int start) {
+    /** Multiplies the rows after the boundary by D⁻¹. */
+    private void divide(double[] stack, int start) {
         for (int i = size - boundary - 1; i >= 0; i--) {
             int at = start + i * COLUMNS;
             double diagonal = entries[origin + 2 * i];
             double coupling = entries[origin + 2 * i + 1];
             if (coupling == 0) {
-                VectorOps.combineInLanes(rows, at, diagonal, at, 0, COLUMNS);
+                VectorOps.combineInLanes(stack, at, diagonal, at, 0, COLUMNS);
                 continue;
             }
             double before = entries[origin + 2 * --i];
             for (int c = at; c < at + COLUMNS; c++) {
-                double own = rows[c];
-                rows[c] = diagonal * own + coupling * rows[c - COLUMNS];
-                rows[c - COLUMNS] = before * rows[c - COLUMNS] + coupling * own;
+                double own = stack[c];
+                stack[c] = diagonal * own + coupling * stack[c - COLUMNS];
+                stack[c - COLUMNS] = before * stack[c - COLUMNS] + coupling * own;
             }
         }
     }
 
     /** X ← L⁻ᵀX in the subtree, given the boundary's solution on the stack. */
     private void backward(double[] x, double[] stack, int top) {
-        BlockOps.gatherRows(x, 0, inner, stack, top + boundary * COLUMNS);
+        BlockOps.gatherRows(x, 0, rows, boundary, size, stack, top);
         for (int k = first, at = end; k < size; k += COLUMNS) {
             int width = Math.min(COLUMNS, size - k);
             at -= (k + width) * width;
             BlockOps.addGramBackward(entries, at + width * width, width, stack, top, k, stack, top + k * COLUMNS);
             BlockOps.substitute(entries, at, width, true, stack, top + k * COLUMNS);
         }
-        BlockOps.scatterRows(stack, top + boundary * COLUMNS, inner, 0, x, 0);
+        BlockOps.scatterRows(stack, top, rows, boundary, size, 0, x, 0);
         if (isShared()) {
             Parallel.forEach(children.length, c -> {
                 double[] own = new double[children[c].depth];
-                BlockOps.gatherRows(stack, top, children[c].places, own, 0);
+                BlockOps.gatherRows(stack, top, children[c].rows, 0, children[c].boundary, own, 0);
                 children[c].backward(x, own, 0);
             });
         } else {
             for (int c = children.length - 1; c >= 0; c--) {
-                BlockOps.gatherRows(stack, top, children[c].places, stack, top + frame);
+                BlockOps.gatherRows(stack, top, children[c].rows, 0, children[c].boundary, stack, top + frame);
                 children[c].backward(x, stack, top + frame);
             }
         }

@@ -52,28 +52,30 @@ public final class BlockOps {
         }
     }
 
-    /** Row i of B becomes row {@code rows[i]} of A. */
-    public static void gatherRows(double[] a, int atA, int[] rows, double[] b, int atB) {
+    /** Row i of B becomes row {@code rows[i]} of A, for i from {@code first} to {@code end} − 1. */
+    public static void gatherRows(double[] a, int atA, int[] rows, int first, int end, double[] b, int atB) {
         for (int lane = 0; lane < COLUMNS; lane += WIDTH) {
-            gatherRowsInLanes(a, atA + lane, rows, b, atB + lane);
+            gatherRowsInLanes(a, atA + lane, rows, first, end, b, atB + lane);
         }
     }
 
-    private static void gatherRowsInLanes(double[] a, int atA, int[] rows, double[] b, int atB) {
-        for (int i = 0; i < rows.length; i++) {
+    private static void gatherRowsInLanes(double[] a, int atA, int[] rows, int first, int end, double[] b, int atB) {
+        for (int i = first; i < end; i++) {
             load(a, atA + rows[i] * COLUMNS).intoArray(b, atB + i * COLUMNS);
         }
     }
 
-    /** Row {@code rows[i]} of B, which must be finite, becomes row i of A plus {@code kept} times itself. */
-    public static void scatterRows(double[] a, int atA, int[] rows, double kept, double[] b, int atB) {
+    /** Likewise row {@code rows[i]} of B, which must be finite, becomes row i of A plus {@code kept} times itself. */
+    public static void scatterRows(
+            double[] a, int atA, int[] rows, int first, int end, double kept, double[] b, int atB) {
         for (int lane = 0; lane < COLUMNS; lane += WIDTH) {
-            scatterRowsInLanes(a, atA + lane, rows, kept, b, atB + lane);
+            scatterRowsInLanes(a, atA + lane, rows, first, end, kept, b, atB + lane);
         }
     }
 
-    private static void scatterRowsInLanes(double[] a, int atA, int[] rows, double kept, double[] b, int atB) {
-        for (int i = 0; i < rows.length; i++) {
+    private static void scatterRowsInLanes(
+            double[] a, int atA, int[] rows, int first, int end, double kept, double[] b, int atB) {
+        for (int i = first; i < end; i++) {
             int at = atB + rows[i] * COLUMNS;
             all(kept).fma(load(b, at), load(a, atA + i * COLUMNS)).intoArray(b, at);
         }
