@@ -42,7 +42,7 @@ class SparseLdlTest {
                     }
                 }
                 if (seed % 7 == 6 && i > hubs && random.nextBoolean()) {
-                    join(entries, i, i - 1, 1e-4);
+                    join(entries, i, i - 1, 1e-4 * random.nextDouble());
                 }
             }
         });
