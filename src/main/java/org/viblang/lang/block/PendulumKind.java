@@ -24,7 +24,11 @@ final class PendulumKind {
             Field.perElement("charge: 0", RODS, "The charges at the rods' lower ends."),
             Field.of(
                     "pivot_charge:",
-                    "The charge at the pivot: by default the same number as charge, or one more draw."));
+                    "The charge at the pivot: by default the same number as charge, or one more draw."),
+            Field.perElement(
+                    "bending: 0",
+                    RODS,
+                    "The torsion springs at the rods' upper hinges. The first acts against the vertical."));
 
     static final SystemKind KIND = new SystemKind(
             "pendulum",
@@ -39,8 +43,14 @@ final class PendulumKind {
         double[] mass = values.elements("mass");
         double pivot = pivotCharge(values, stream);
         values.settle("pivot_charge", Value.of(pivot));
-        return new PendulumMechanics(
-                new PendulumParameters(length, mass, values.elements("charge"), pivot, values.number("gravity")));
+        return new PendulumMechanics(new PendulumParameters(
+                length,
+                mass,
+                values.elements("charge"),
+                pivot,
+                values.number("gravity"),
+                values.elementsIfSet("bending"),
+                null));
     }
 
     private static double pivotCharge(FieldValues values, RandomStream stream) {

@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import org.viblang.base.Monitor;
 import org.viblang.linalg.dense.WorkMatrix;
 import org.viblang.linalg.structured.InverseCubeMatrix;
+import org.viblang.linalg.tridiagonal.Tridiagonal.Coordinates;
 import org.viblang.model.solver.MassWeighted;
 import org.viblang.numerics.InterleavedSum;
 
@@ -15,6 +16,8 @@ import org.viblang.numerics.InterleavedSum;
  *
  * over rods i and pairs of joints a, b at distance d. A rod's tension is the weight it carries plus the Coulomb forces
  * Q[a] Q[b] / d² across it. This is {@link PendulumMechanics#stiffness} in other coordinates, in O(N²) time.
+ *
+ * <p>With an {@link Interaction}, −φ′(d) takes the place of 1 / d². Bending adds Σ κ[i] (θ[i] − θ[i − 1])².
  *
  * <p>The pair at the two ends of one rod cancels between the sums, and is left out of both. Rows are written from the
  * bottom up, so that each finds the sums over lower joints complete. The loops over a row are kept simple enough for the
@@ -56,7 +59,31 @@ final class ChargedPendulum {
     /** Writes the lower triangle. */
     static void fill(PendulumParameters pendulum, WorkMatrix work) {
         ChargedPendulum rows = new ChargedPendulum(pendulum);
-        rows.forEachRow(i -> work.setRow(i, rows.row));
+        Coordinates angles = MassWeighted.angles(pendulum.mass(), pendulum.length());
+        rows.forEachRow(i -> {
+            if (pendulum.bends()) {
+                rows.bend(i, angles);
+            }
+            work.setRow(i, rows.row);
+        });
+    }
+
+    /** Adds the three hinges that mass i turns to its row. */
+    private void bend(int i, Coordinates angles) {
+        for (int hinge = i; hinge < Math.min(i + 3, row.length); hinge++) {
+            for (int j = Math.max(0, hinge - 2); j <= i; j++) {
+                row[j] += pendulum.hinge(hinge) * turn(hinge, i, angles) * turn(hinge, j, angles);
+            }
+        }
+    }
+
+    /** The derivative of θ[hinge] − θ[hinge − 1] by coordinate j, which is one of the three that it depends on. */
+    private static double turn(int hinge, int j, Coordinates angles) {
+        return switch (hinge - j) {
+            case 0 -> angles.own()[hinge];
+            case 1 -> angles.previous()[hinge] - angles.own()[hinge - 1];
+            default -> -angles.previous()[hinge - 1];
+        };
     }
 
     /** The same matrix in O(N) memory: its entries away from the three middle diagonals are QQ / (d³ √(mm)). */
@@ -85,9 +112,14 @@ final class ChargedPendulum {
         for (int i = pendulum.size() - 1; i >= 0; i--) {
             double charge = pendulum.charge()[i];
             int far = Math.max(0, i - 1);
-            pairUp(far, charge, depth[i], depthError[i]);
+            double fromPivot;
+            if (pendulum.interaction() == null) {
+                pairUp(far, charge, depth[i], depthError[i]);
+                fromPivot = i == 0 ? 0 : pendulum.pivotCharge() / depth[i] * (charge / depth[i]);
+            } else {
+                fromPivot = i == 0 ? 0 : interact(i);
+            }
             Arrays.fill(row, far, i + 1, 0);
-            double fromPivot = i == 0 ? 0 : pendulum.pivotCharge() / depth[i] * (charge / depth[i]);
             onPivot += fromPivot;
             double tension = pendulum.gravity() * tail[i] + (onPivot + InterleavedSum.of(force, i));
             double tie = tension / pendulum.length()[i];
@@ -117,6 +149,20 @@ final class ChargedPendulum {
         for (int j = 0; j < count; j++) {
             softening[j] += row[j];
         }
+    }
+
+    /** {@link #pairUp} for mass i and any law. Returns the force from the pivot. */
+    private double interact(int i) {
+        double[] distances = new double[i];
+        Arrays.setAll(
+                distances, j -> j == 0 ? depth[i] : (depth[i] - depth[j - 1]) + (depthError[i] - depthError[j - 1]));
+        double[] pushes = pendulum.pushes(i + 1, distances);
+        for (int j = 0; j < i - 1; j++) {
+            force[j] += pushes[j + 1];
+            row[j] = pushes[j + 1] / distances[j + 1];
+            softening[j] += row[j];
+        }
+        return pushes[0];
     }
 
     /** Divides entry j < i of row i by √(m[i] m[j]). */

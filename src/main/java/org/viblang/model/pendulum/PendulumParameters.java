@@ -1,9 +1,23 @@
 package org.viblang.model.pendulum;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.viblang.model.field.Fields;
 
-/** The checked parameters of a pendulum: a length, a mass and a charge for each rod, from the top down. */
-public record PendulumParameters(double[] length, double[] mass, double[] charge, double pivotCharge, double gravity) {
+/**
+ * The checked parameters of a pendulum: a length, a mass and a charge for each rod, from the top down.
+ *
+ * @param bending the torsion spring at each rod's upper hinge, or no numbers for none
+ * @param interaction null for Coulomb's law
+ */
+public record PendulumParameters(
+        double[] length,
+        double[] mass,
+        double[] charge,
+        double pivotCharge,
+        double gravity,
+        double[] bending,
+        @Nullable Interaction interaction) {
     public PendulumParameters {
         int segments = length.length;
         Fields.atLeastOne("segments", segments);
@@ -14,6 +28,21 @@ public record PendulumParameters(double[] length, double[] mass, double[] charge
         Fields.finite("charge", charge);
         Fields.finite("pivot_charge", pivotCharge);
         Fields.finite("gravity", gravity);
+        Fields.finite("bending", bending);
+        bending = Arrays.stream(bending).allMatch(spring -> spring == 0) ? new double[0] : bending;
+    }
+
+    public PendulumParameters(double[] length, double[] mass, double[] charge, double pivotCharge, double gravity) {
+        this(length, mass, charge, pivotCharge, gravity, new double[0], null);
+    }
+
+    boolean bends() {
+        return bending.length > 0;
+    }
+
+    /** The spring at the upper hinge of a rod, and 0 below the last. */
+    double hinge(int rod) {
+        return rod < bending.length ? bending[rod] : 0;
     }
 
     int size() {
@@ -25,17 +54,45 @@ public record PendulumParameters(double[] length, double[] mass, double[] charge
         return joint == 0 ? pivotCharge : charge[joint - 1];
     }
 
-    /** The rods from the first charged joint to the last: those that feel a Coulomb force. */
-    int rodsBetweenCharges() {
+    /** The first charged joint, or the last joint if there is none. */
+    int firstCharge() {
         int first = 0;
-        int last = size();
-        while (first < last && jointCharge(first) == 0) {
+        while (first < size() && jointCharge(first) == 0) {
             first++;
         }
+        return first;
+    }
+
+    /** The rods from the first charged joint to the last: those that feel a Coulomb force. */
+    int rodsBetweenCharges() {
+        int first = firstCharge();
+        int last = size();
         while (first < last && jointCharge(last) == 0) {
             last--;
         }
         return last - first;
+    }
+
+    /** The force −QQφ′ on a joint from the joints 0, 1, … at these distances. */
+    double[] pushes(int joint, double[] distances) {
+        double[] pushes = new double[distances.length];
+        double own = jointCharge(joint);
+        if (interaction == null) {
+            for (int j = 0; j < pushes.length; j++) {
+                pushes[j] = jointCharge(j) / distances[j] * (own / distances[j]);
+            }
+        } else if (pushes.length > 0 && own != 0) {
+            double[] slopes = interaction.slopes(distances);
+            Arrays.setAll(pushes, j -> -own * (jointCharge(j) * slopes[j]));
+        }
+        return pushes;
+    }
+
+    /** g·l·(the mass that it carries): the torque for each radian by which gravity turns a rod back. */
+    double[] gravityTorques() {
+        double[] torques = tailMass();
+        Arrays.setAll(torques, i -> gravity * length[i] * torques[i]);
+        return torques;
     }
 
     /** The mass that each rod carries. */

@@ -41,10 +41,11 @@ record StructuredRoute(PendulumParameters pendulum, Route dense) {
     /** The length in units of the shortest rod. It decides the number of exponentials, which is then at most 160. */
     private static final double LONGEST = 1e12;
 
-    /** Whether this route is the better one. */
+    /** Whether this route is the better one. It knows only Coulomb's law, and would round away the low modes of a beam. */
     boolean suits() {
         int n = pendulum.size();
-        return n > LARGEST_SMALL && span() <= LONGEST && (n > LARGEST_DENSE || !graded());
+        boolean plain = pendulum.interaction() == null && !pendulum.bends();
+        return plain && n > LARGEST_SMALL && span() <= LONGEST && (n > LARGEST_DENSE || !graded());
     }
 
     Route route() {

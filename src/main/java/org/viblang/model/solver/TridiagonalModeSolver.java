@@ -81,7 +81,10 @@ public final class TridiagonalModeSolver implements ModeSolver {
         double error = matrix instanceof SymmetricTridiagonal
                 ? 8 * RoundOff.EPSILON * slicer.bound()
                 : RoundOff.bound(matrix.size(), UNDERFLOW * slicer.bound());
-        return new SlicingSolver(slicer, error, this::modesOf);
+        return new SlicingSolver(matrix.size(), slicer::countBelow, error, places -> {
+            Slice slice = slicer.at(places);
+            return new SlicingSolver.Found(slice.eigenvalues(), indexes -> modesOf(slice.only(indexes)));
+        });
     }
 
     private ModeSolver modesOf(Slice slice) {
