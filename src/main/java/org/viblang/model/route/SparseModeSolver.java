@@ -17,6 +17,7 @@ import org.viblang.linalg.sparse.SparseMatrix;
 import org.viblang.model.solver.Level;
 import org.viblang.model.solver.ModeSolver;
 import org.viblang.model.solver.PartialSolver;
+import org.viblang.model.solver.RoundOff;
 import org.viblang.model.solver.Selection;
 
 /**
@@ -73,7 +74,7 @@ final class SparseModeSolver implements PartialSolver {
                 indexes -> modes(IntStream.of(indexes).mapToObj(pairs::get).toList()));
     }
 
-    /** The lowest modes up to these places, or null if factorising is cheaper. */
+    /** The lowest modes up to these places, or null if factorising is cheaper or more accurate. */
     private @Nullable List<Eigenpair> filtered(int[] places) {
         int count = places.length == 0 ? 0 : places[places.length - 1] + 1;
         SparseForm form = mechanics.sparse();
@@ -81,7 +82,15 @@ final class SparseModeSolver implements PartialSolver {
             return null;
         }
         int wanted = mechanics.floppy() && count > mechanics.zeroModes() ? Math.max(count, PAST_RIGID) : count;
-        return FilteredSubspace.lowest(stiffness.ejml(), form.masses(), form.stable(), wanted, cost().patience(count));
+        List<Eigenpair> pairs =
+                FilteredSubspace.lowest(stiffness.ejml(), form.masses(), form.stable(), wanted, cost().patience(count));
+        return pairs == null || pairs.stream().skip(mechanics.zeroModes()).anyMatch(this::isDrowned) ? null : pairs;
+    }
+
+    /** The filter gives every mode the error of the stiffest row. A factorisation does better in a far softer region. */
+    private boolean isDrowned(Eigenpair pair) {
+        return Math.abs(pair.value()) < RoundOff.DOUBTFUL * pair.error()
+                && pair.error() > RoundOff.GRADED * 16 * RoundOff.EPSILON * mechanics.softest();
     }
 
     private List<Eigenpair> find(Selection selection, CertifiedSearch search) {
