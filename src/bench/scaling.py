@@ -138,7 +138,7 @@ def plans() -> None:
         ("fcc, count", solid("fcc", 14, COUNT)),
         ("neighbors in 2D, lowest", glass(2, 50_000, 2, LOWEST)),
         ("neighbors in 3D, window", glass(3, 8000, 1.6, WINDOW)),
-        ("random graph, lowest", sample(graph, LOWEST)),
+        ("random graph, lowest", sample(graph.replace("20000", "100000"), LOWEST)),
         ("random graph, count", sample(graph, COUNT)),
         ("diluted cubic, count", sample(diluted, COUNT)),
         ("diluted fcc, lowest", solid("fcc", 16, LOWEST, "choice([0, 1], weights: [1, 4])")),

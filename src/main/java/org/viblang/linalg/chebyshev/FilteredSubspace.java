@@ -169,7 +169,8 @@ public final class FilteredSubspace {
         double width = width();
         double worst = 0;
         for (int k = 0; k < wanted; k++) {
-            double gap = Math.min(values[values.length - 1] - values[k], Math.abs(values[k]) * 0x1p10) / width;
+            double gap =
+                    Math.min(Math.abs(values[values.length - 1] - values[k]), Math.abs(values[k]) * 0x1p10) / width;
             double allowed = Math.max(SHARP, Math.min(RESIDUAL, 0x1p-30 * Math.sqrt(gap)));
             worst = Math.max(worst, residuals[k] / (allowed * width));
         }

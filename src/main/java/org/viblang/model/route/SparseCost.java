@@ -45,19 +45,19 @@ final class SparseCost {
     }
 
     double secondsPerCount() {
-        return fill.operations() / 35e9 + 1e-8 * fill.entries() + 2e-8 * stored + 3e-7 * size;
+        return fill.operations() / 50e9 + 1.5e-8 * fill.entries() + 4e-8 * stored + 8e-7 * size;
     }
 
     /** One count, with the ordering. */
     private Estimate counting() {
-        double fronts = 12.0 * fill.widest() * fill.widest();
-        return new Estimate(60 * stored + 200 * size + fronts, secondsPerCount() + 1.5e-6 * size);
+        double fronts = 20.0 * fill.widest() * fill.widest();
+        return new Estimate(80 * stored + 400 * size + fronts, secondsPerCount() + 4e-6 * size);
     }
 
     private Estimate searching(int modes) {
         double vectors = 4.0 * modes + 112;
-        double solves = vectors / 8 * 3e-9 * fill.entries();
-        double orthogonalising = 1e-10 * size * vectors * vectors;
+        double solves = vectors / 8 * 4e-9 * fill.entries();
+        double orthogonalising = 2e-10 * size * vectors * vectors;
         return counting()
                 .plus(new Estimate(
                         8 * fill.entries() + 8 * size * vectors, secondsPerCount() + solves + orthogonalising));
@@ -67,13 +67,13 @@ final class SparseCost {
         int vectors = FilteredSubspace.vectors(modes);
         double degrees = DEGREES_PER_BOND * (1 + fill.radius(1.0 / vectors));
         return new Estimate(
-                14 * nonzero + FilteredSubspace.bytes((int) size, vectors),
-                degrees * vectors / 8 * secondsPerProduct() + 2e-9 * size * vectors * vectors);
+                40 * stored + 14 * nonzero + FilteredSubspace.bytes((int) size, vectors),
+                degrees * vectors / 8 * secondsPerProduct() + 3e-9 * size * vectors * vectors);
     }
 
     /** With a block of eight vectors. */
     private double secondsPerProduct() {
-        return 6e-10 * nonzero + 3e-9 * size;
+        return 1.4e-9 * nonzero + 4e-9 * size;
     }
 
     /** Whether so many lowest modes are sought without a factorisation first. */

@@ -1,10 +1,12 @@
 package org.viblang.model.sample;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.viblang.base.Lazy;
 import org.viblang.base.Monitor;
 import org.viblang.base.Numbers;
@@ -79,9 +81,20 @@ final class ZeroRule {
         return levels[k].isZero() && !(mechanics.definite() && levels[k].value() > 0);
     }
 
-    /** The levels in doubt among those at some indexes. */
+    /** The levels in doubt among those at some indexes, and any less accurate one that may change places with them. */
     List<Level> doubtful(IntStream indexes) {
-        return indexes.filter(this::isDoubtful).mapToObj(k -> levels[k]).toList();
+        List<Level> own =
+                indexes.filter(this::isDoubtful).mapToObj(k -> levels[k]).toList();
+        if (own.isEmpty()) {
+            return own;
+        }
+        DoubleSummaryStatistics values = own.stream().mapToDouble(Level::value).summaryStatistics();
+        double error = own.stream().mapToDouble(Level::error).max().orElseThrow();
+        Stream<Level> rivals = Arrays.stream(levels)
+                .filter(level -> level.error() > RoundOff.LOST * error
+                        && level.value() - level.error() <= values.getMax()
+                        && level.value() + level.error() >= values.getMin());
+        return Stream.concat(own.stream(), rivals).toList();
     }
 
     private boolean isDoubtful(int k) {

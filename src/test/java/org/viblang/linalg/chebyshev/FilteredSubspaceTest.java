@@ -32,7 +32,7 @@ class FilteredSubspaceTest {
     private static final double[] NONE = {};
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("vib.seeds", 18));
+        return IntStream.range(45, 45 + Integer.getInteger("vib.seeds", 18));
     }
 
     private static Mechanics network(Geometry g, boolean vector, DoubleSupplier mass, DoubleSupplier spring) {
