@@ -59,6 +59,11 @@ public final class FieldValues {
         }
     }
 
+    /** Where a field that the block sets has its value. */
+    Span place(String name) {
+        return Objects.requireNonNull(places.get(name), name);
+    }
+
     public double number(String name) {
         return get(name, Convert::number);
     }

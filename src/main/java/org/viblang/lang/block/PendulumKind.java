@@ -1,16 +1,22 @@
 package org.viblang.lang.block;
 
 import java.util.List;
+import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 import org.viblang.lang.block.Field.Elements;
+import org.viblang.lang.derivative.Differentiable;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.DistributionValue;
+import org.viblang.lang.value.FunctionValue;
 import org.viblang.lang.value.Value;
+import org.viblang.model.pendulum.Interaction;
 import org.viblang.model.pendulum.PendulumMechanics;
 import org.viblang.model.pendulum.PendulumParameters;
 import org.viblang.model.route.Mechanics;
 import org.viblang.probability.RandomStream;
+import org.viblang.syntax.ScriptError;
+import org.viblang.syntax.Span;
 
 /** The {@code pendulum} block. */
 final class PendulumKind {
@@ -28,7 +34,9 @@ final class PendulumKind {
             Field.perElement(
                     "bending: 0",
                     RODS,
-                    "The torsion springs at the rods' upper hinges. The first acts against the vertical."));
+                    "The torsion springs at the rods' upper hinges. The first acts against the vertical."),
+            Field.of(
+                    "interaction:", "A function φ(r): two charges have the energy Q Q′ φ(r). By default it is 1 / r."));
 
     static final SystemKind KIND = new SystemKind(
             "pendulum",
@@ -50,7 +58,36 @@ final class PendulumKind {
                 pivot,
                 values.number("gravity"),
                 values.elementsIfSet("bending"),
-                null));
+                values.has("interaction") ? interaction(values) : null));
+    }
+
+    /** It is called while the sample is solved, and so gives its errors their place itself. */
+    private static Interaction interaction(FieldValues values) {
+        Span place = values.place("interaction");
+        Differentiable law = Differentiable.of(
+                values.get("interaction", (f, what) -> Convert.as(FunctionValue.class, f, what, "a function")),
+                place,
+                "the result of interaction");
+        return distances -> {
+            try {
+                double[][] rows = law.derivativesUpTo(distances, 1);
+                requireFinite("interaction", rows[0], distances);
+                requireFinite("the derivative of interaction", rows[1], distances);
+                return rows[1];
+            } catch (VibException e) {
+                throw ScriptError.throughCall(place, e);
+            }
+        };
+    }
+
+    private static void requireFinite(String what, double[] values, double[] distances) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                throw VibException.badInput(
+                        what + " is " + Numbers.exact(values[i]) + " at r = " + Numbers.exact(distances[i]),
+                        "it must be finite from the length of two rods to that of the pendulum");
+            }
+        }
     }
 
     private static double pivotCharge(FieldValues values, RandomStream stream) {

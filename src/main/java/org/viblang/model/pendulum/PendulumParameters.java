@@ -30,6 +30,21 @@ public record PendulumParameters(
         Fields.finite("gravity", gravity);
         Fields.finite("bending", bending);
         bending = Arrays.stream(bending).allMatch(spring -> spring == 0) ? new double[0] : bending;
+        if (interaction != null && segments > 1) {
+            interaction.slopes(someDistances(length));
+        }
+    }
+
+    /** Those across two rods and those from the pivot. They span all, so a faulty law mostly fails before any work. */
+    private static double[] someDistances(double[] length) {
+        double[] distances = new double[2 * length.length - 2];
+        double depth = length[0];
+        for (int i = 1; i < length.length; i++) {
+            depth += length[i];
+            distances[2 * i - 2] = length[i - 1] + length[i];
+            distances[2 * i - 1] = depth;
+        }
+        return distances;
     }
 
     public PendulumParameters(double[] length, double[] mass, double[] charge, double pivotCharge, double gravity) {

@@ -2,6 +2,7 @@ package org.viblang.cli.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.viblang.cli.run.Runs.assertMentions;
 
 import java.io.IOException;
@@ -71,6 +72,15 @@ class EditedScriptTest {
         assertEquals(expected, resumed, Files.readString(folder.resolve("s.vib")));
         assertFalse(said.contains("no longer gives"), said);
         return said;
+    }
+
+    @Test
+    void anEditToAnInteractionLeavesNoStaleTable() throws IOException {
+        List<String> lines = List.of(
+                "system = pendulum { segments = 3; length = 1; mass = 1; gravity = 1; charge = 1; interaction = f }",
+                "observe a = average(sample.omega2)");
+        assertAsFresh(TOP, lines);
+        assertTrue(assertAsFresh(TOP.replace("x + k", "k / x"), lines).contains("the function f changed"));
     }
 
     @Test
