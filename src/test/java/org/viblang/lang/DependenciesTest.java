@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,5 +46,29 @@ class DependenciesTest {
             assertEquals(
                     value + "\n", Outcome.ofScript(folder, script).succeeded().out());
         }
+    }
+
+    /** ω² is V″ / T″. Each edit is to a function that a field of the mechanism calls through another. */
+    @Test
+    void anEditToAFunctionOfAMechanismIsSeen() throws IOException {
+        String script = """
+                fn spring(x) = %d * x^2
+                fn well(q) = spring(q[0])
+                fn inertia(v) = %d * v @ v
+                experiment e {
+                  system = mechanism { start = [1]; kinetic = (q, v) => inertia(v); potential = well }
+                  observe w = average(sample.omega2[0])
+                }
+                print round(e.w.mean[0], decimals: 9)
+                """;
+        assertEquals(
+                "1\n",
+                Outcome.ofScript(folder, script.formatted(1, 1)).succeeded().out());
+        assertEquals(
+                "8\n",
+                Outcome.ofScript(folder, script.formatted(8, 1)).succeeded().out());
+        assertEquals(
+                "2\n",
+                Outcome.ofScript(folder, script.formatted(8, 4)).succeeded().out());
     }
 }

@@ -6,8 +6,8 @@ import org.viblang.lang.value.Signature;
 
 /** The registry of systems, and the fields of the other blocks. */
 public final class BlockKinds {
-    public static final List<SystemKind> SYSTEMS =
-            List.of(PendulumKind.KIND, ChainKind.KIND, NetworkKind.KIND, WishartKind.KIND, PencilKind.KIND);
+    public static final List<SystemKind> SYSTEMS = List.of(
+            PendulumKind.KIND, ChainKind.KIND, NetworkKind.KIND, WishartKind.KIND, PencilKind.KIND, MechanismKind.KIND);
 
     public static final List<Field> EXPERIMENT = List.of(
             Field.of("system", "The system that is sampled."),

@@ -13,6 +13,7 @@ import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Convert;
 import org.viblang.lang.value.DistributionValue;
 import org.viblang.lang.value.Value;
+import org.viblang.model.field.FieldException;
 import org.viblang.syntax.ScriptError;
 import org.viblang.syntax.Span;
 
@@ -54,6 +55,8 @@ public final class FieldValues {
                         name + " is needed before it is known", "move this line above the fields that are drawn");
             }
             return convert.apply(value, name);
+        } catch (FieldException e) {
+            throw e;
         } catch (VibException e) {
             throw ScriptError.at(place, e);
         }

@@ -54,7 +54,7 @@ final class FieldCheck {
         }
         check.finish(block.kind().span());
         return new Type.OfSystem(Stream.concat(
-                        kind.fields().stream().map(Field::name),
+                        Stream.concat(kind.fields().stream().map(Field::name), kind.results().stream()),
                         scope.own().stream().map(Symbol::name))
                 .distinct()
                 .toList());

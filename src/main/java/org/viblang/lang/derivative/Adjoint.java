@@ -18,8 +18,11 @@ record Adjoint(Value value, @Nullable Array used) {
     /** Where a plain value is not 0; null if that is everywhere. */
     static @Nullable Array nonzero(Value value) {
         Array array = Operations.array(value);
-        return array.isComplex() || Logic.find(array, false) < 0
-                ? null
+        if (array.isComplex() || Logic.find(array, false) < 0) {
+            return null;
+        }
+        return array.element() == Array.Element.BOOLEAN
+                ? array
                 : Operations.array(Operations.apply(Operator.UNEQUAL, value, Value.of(0)));
     }
 }

@@ -14,10 +14,11 @@ final class AdjointSum {
     private final List<Moves.Piece> pieces = new ArrayList<>(0);
     private @Nullable Value sum;
 
-    /** Marks the elements in use, unless all are. */
-    private @Nullable Array used;
-
+    /** Whether some term uses all elements. If not, those in use are marked by a term in {@link #used} or by a piece in {@link #marks}. */
     private boolean allUsed;
+
+    private @Nullable Value used;
+    private @Nullable Array marks;
 
     AdjointSum(Array shape) {
         this.shape = shape;
@@ -25,16 +26,11 @@ final class AdjointSum {
 
     /** The term may have a shape that the node was broadcast to. */
     void add(Adjoint term) {
-        addValue(Operations.sumTo(term.value(), shape));
+        sum = plus(sum, Operations.sumTo(term.value(), shape));
         Array some = term.used();
         allUsed |= some == null;
         if (some != null && !allUsed) {
-            double[] counts =
-                    Operations.array(Operations.sumTo(some.unwrapped(), shape)).data();
-            double[] marks = marks();
-            for (int i = 0; i < marks.length; i++) {
-                marks[i] += counts[i];
-            }
+            used = plus(used, Operations.sumTo(some.unwrapped(), shape));
         }
     }
 
@@ -45,37 +41,30 @@ final class AdjointSum {
     void add(Adjoint term, int[] from, int[] to) {
         pieces.add(new Moves.Piece(term.value(), from, to));
         if (!allUsed) {
-            double[] marks = marks();
+            marks = marks == null ? shape.blank(Array.Element.BOOLEAN) : marks;
             Array some = term.used();
             for (int k = 0; k < to.length; k++) {
-                marks[to[k]] += some == null ? 1 : some.data()[from[k]];
+                if (some == null || some.data()[from[k]] != 0) {
+                    marks.data()[to[k]] = 1;
+                }
             }
         }
     }
 
-    private double[] marks() {
-        if (used == null) {
-            used = shape.blank(Array.Element.REAL);
-        }
-        return used.data();
+    private static Value plus(@Nullable Value sum, Value term) {
+        return sum == null ? term : Operations.apply(Operator.PLUS, sum, term);
     }
 
-    private void addValue(Value term) {
-        sum = sum == null ? term : Operations.apply(Operator.PLUS, sum, term);
-    }
-
-    /** Null if no element is used. It is asked once. */
+    /** Null if no element is used. */
     @Nullable
     Adjoint total() {
-        if (!pieces.isEmpty()) {
-            addValue(Moves.assemble(shape, pieces));
-        }
-        Array marks = allUsed ? null : used;
-        if (sum == null || (marks != null && Logic.find(marks, true) < 0)) {
+        Value total = pieces.isEmpty() ? sum : plus(sum, Moves.assemble(shape, pieces));
+        Value counts = allUsed ? null : marks == null ? used : plus(used, marks.unwrapped());
+        if (total == null || (counts != null && Logic.find(Operations.array(counts), true) < 0)) {
             return null;
         }
         return new Adjoint(
-                shape.isComplex() ? sum : Operations.realPart(sum),
-                marks == null ? null : Adjoint.nonzero(marks.unwrapped()));
+                shape.isComplex() ? total : Operations.realPart(total),
+                counts == null ? null : Adjoint.nonzero(counts));
     }
 }

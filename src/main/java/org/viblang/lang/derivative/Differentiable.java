@@ -101,6 +101,13 @@ public record Differentiable(UnaryOperator<Value> f, String result) {
         return value;
     }
 
+    /** A rough time for {@link #valueAndGradient}, from the operations of one call. */
+    public double secondsPerGradient(double[] x) {
+        Tape tape = new Tape(Array.vector(x));
+        number(f.apply(tape.variable));
+        return tape.sizes().mapToDouble(size -> 1e-6 + 5e-9 * size).sum();
+    }
+
     public RealMatrix hessian(double[] x) {
         return RealMatrix.wrap(x.length, x.length, doubles(hessian(Array.vector(x))));
     }

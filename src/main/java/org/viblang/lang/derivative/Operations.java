@@ -1,6 +1,5 @@
 package org.viblang.lang.derivative;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.viblang.lang.operation.Kernel;
 import org.viblang.lang.operation.Logic;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Value;
+import org.viblang.numerics.Moments;
 import org.viblang.syntax.Operator;
 
 /** The operators, for values that may be traced, and their derivatives. Results are never pending. */
@@ -152,26 +152,25 @@ public final class Operations {
         } else if (x instanceof Node node) {
             return node.tape.function(sumTo(node.value, shape), x, g -> g, true);
         }
+        if (shape.size() == 1 && !terms.isComplex()) {
+            return Moves.like(shape, Value.of(Moments.sumOver(terms.data(), 1)));
+        }
         Array sums = shape.blank(terms.element().widest(Array.Element.REAL));
         double[] from = terms.data();
         double[] to = sums.data();
-        double[] lost = new double[to.length];
         int width = terms.element().width();
-        int step = shape.columns() == 1 ? 0 : width;
+        int length = width * terms.columns();
         for (int row = 0; row < terms.rows(); row++) {
-            for (int part = 0; part < width; part++) {
-                int source = width * row * terms.columns() + part;
-                int target = (shape.rows() == 1 ? 0 : width * row * shape.columns()) + part;
-                for (int k = 0; k < terms.columns(); k++, source += width, target += step) {
-                    // Knuth's two-sum, since a parameter may have been broadcast to a million terms.
-                    double sum = to[target] + from[source];
-                    double share = sum - to[target];
-                    lost[target] += (to[target] - (sum - share)) + (from[source] - share);
-                    to[target] = sum;
+            if (shape.columns() == 1) {
+                for (int k = 0, target = shape.rows() == 1 ? 0 : width * row; k < length; k++) {
+                    to[target + (k & (width - 1))] += from[row * length + k];
+                }
+            } else {
+                for (int k = 0, target = shape.rows() == 1 ? 0 : length * row; k < length; k++) {
+                    to[target + k] += from[row * length + k];
                 }
             }
         }
-        Arrays.setAll(to, i -> Double.isFinite(lost[i]) ? to[i] + lost[i] : to[i]);
         return sums.unwrapped();
     }
 

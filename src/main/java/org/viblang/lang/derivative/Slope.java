@@ -9,9 +9,17 @@ import org.viblang.lang.value.Value;
  * The derivative of an elementwise operation by one operand.
  *
  * @param taken booleans: the elements that depend on the operand at all. Null if all do.
+ * @param tame whether the factor is finite and not traced, so that it turns no 0 into NaN, now or in an outer sweep
  */
-record Slope(Value factor, @Nullable Array taken) {
+record Slope(Value factor, @Nullable Array taken, boolean tame) {
     private static final Value ONE = Value.of(1);
+
+    private Slope(Value factor, @Nullable Array taken) {
+        this(
+                factor,
+                taken,
+                !(factor instanceof Node) && isFinite(Operations.array(factor).data()));
+    }
 
     /** Booleans choose elements, as {@code where} does. */
     static Slope of(Value slope) {
@@ -25,6 +33,15 @@ record Slope(Value factor, @Nullable Array taken) {
         return new Slope(other, constant ? Adjoint.nonzero(other) : null);
     }
 
+    private static boolean isFinite(double[] values) {
+        for (double x : values) {
+            if (!Double.isFinite(x)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     Adjoint times(Adjoint adjoint) {
         Array used = adjoint.used();
         if (taken != null) {
@@ -33,9 +50,7 @@ record Slope(Value factor, @Nullable Array taken) {
                     : Logic.and(used.unwrapped(), taken.unwrapped());
             used = Adjoint.nonzero(Value.ready(both));
         }
-        if (factor.equals(ONE)) {
-            return new Adjoint(taken == null ? adjoint.value() : Operations.only(used, adjoint.value()), used);
-        }
-        return new Adjoint(Operations.only(used, Operations.times(adjoint.value(), factor)), used);
+        Value term = factor.equals(ONE) ? adjoint.value() : Operations.times(adjoint.value(), factor);
+        return new Adjoint(tame && taken == null ? term : Operations.only(used, term), used);
     }
 }

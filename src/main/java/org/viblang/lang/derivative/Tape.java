@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Lazy;
 import org.viblang.base.Monitor;
@@ -121,6 +122,10 @@ public final class Tape {
         }
         Adjoint total = sumOf(variable, sums).total();
         return total == null ? Operations.spread(Value.of(0), variable.array) : total.value();
+    }
+
+    IntStream sizes() {
+        return nodes.stream().mapToInt(node -> node.array.size());
     }
 
     private static AdjointSum sumOf(Node node, AdjointSum[] sums) {
