@@ -10,6 +10,7 @@ import org.viblang.lang.manual.Manual;
 import org.viblang.lang.resolve.Analysis;
 import org.viblang.lang.resolve.Symbol;
 import org.viblang.lang.value.FitValue;
+import org.viblang.lang.value.MinimumValue;
 import org.viblang.lang.value.Signature;
 import org.viblang.lang.value.Type;
 import org.viblang.syntax.Span;
@@ -98,6 +99,8 @@ record Names(Document document, Analysis analysis) {
             return Entry.of(name, name, "A column of the table, as a vector.");
         } else if (owner.equals(FitValue.PARTS.type())) {
             return Entry.of(name, name, "A part of the fit.");
+        } else if (owner.equals(MinimumValue.PARTS.type())) {
+            return Entry.of(name, name, "A part of the minimum.");
         }
         return Objects.requireNonNullElse(
                 Manual.SAMPLE.member(name), Entry.of(name, "sample." + name, "As drawn for this sample."));

@@ -27,7 +27,9 @@ public final class Builtins {
     private static Map<String, Builtin> declare() {
         Map<String, Builtin> all = new LinkedHashMap<>();
         Mathematics.declare(new Section("Mathematics", all));
-        Calculus.declare(new Section("Derivatives, roots and minima", all));
+        Section calculus = new Section("Derivatives, roots and minima", all);
+        Calculus.declare(calculus);
+        RootsAndMinima.declare(calculus);
         Summaries.declare(new Section("Sums and statistics", all));
         Fitting.declare(new Section("Fits", all));
         VectorFunctions.declare(new Section("Vectors", all));

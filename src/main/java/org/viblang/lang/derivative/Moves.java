@@ -130,7 +130,7 @@ public final class Moves {
     }
 
     /** The elements of x in the shape of {@code shape}, which has as many. */
-    static Value like(Array shape, Value x) {
+    public static Value like(Array shape, Value x) {
         return reshape(x, shape.rank(), shape.rows(), shape.columns());
     }
 

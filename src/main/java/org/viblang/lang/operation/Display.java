@@ -11,6 +11,7 @@ import org.viblang.lang.value.DistributionValue;
 import org.viblang.lang.value.FitValue;
 import org.viblang.lang.value.FunctionValue;
 import org.viblang.lang.value.GeometryValue;
+import org.viblang.lang.value.MinimumValue;
 import org.viblang.lang.value.Results;
 import org.viblang.lang.value.SampleValue;
 import org.viblang.lang.value.SelectionValue;
@@ -98,6 +99,9 @@ public final class Display {
             out.append(distribution.describe());
         } else if (value instanceof FitValue fit) {
             fit(fit.fit(), fit.names());
+        } else if (value instanceof MinimumValue minimum) {
+            out.append("the minimum " + Numbers.exact(minimum.value()) + " at ");
+            append(minimum.x());
         } else if (value instanceof FunctionValue function) {
             out.append("fn ").append(function.signature());
         } else if (value instanceof SelectionValue || value instanceof GeometryValue) {
