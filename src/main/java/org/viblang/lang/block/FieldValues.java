@@ -56,7 +56,7 @@ public final class FieldValues {
             }
             return convert.apply(value, name);
         } catch (FieldException e) {
-            throw e;
+            throw e; // it names its own field
         } catch (VibException e) {
             throw ScriptError.at(place, e);
         }
