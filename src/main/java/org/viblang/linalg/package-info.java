@@ -4,8 +4,8 @@
  * internal to vib, and may change.
  *
  * <p>Each package uses only those before it: simd, storage, product, this one, cholesky, tridiagonal, reduction, and
- * then dense, reference, secular and structured. For sparse matrices there follow sparse, ordering, multifrontal,
- * lanczos and chebyshev. docs/kernels.md describes the methods.
+ * then dense, reference, secular, structured and banded. For sparse matrices there follow sparse, ordering,
+ * multifrontal, lanczos and chebyshev. docs/kernels.md describes the methods.
  */
 @NullMarked
 package org.viblang.linalg;

@@ -27,7 +27,7 @@ import org.viblang.linalg.storage.Workspace;
  *
  * <p>Every pair that it returns has a small residual. No count proves that none is missing. But the start is random, and
  * a lower mode grows faster than any that was found, so to stay unseen it would have to be absent from the start to
- * eleven digits. That holds for each copy of a degenerate level too.
+ * about ten digits. That holds for each copy of a degenerate level too.
  *
  * <p>Sources: Rutishauser (1970), "Simultaneous iteration method for symmetric matrices"; Zhou, Saad, Tiago and
  * Chelikowsky (2006), "Self-consistent-field calculations using Chebyshev-filtered subspace iteration".
@@ -258,6 +258,7 @@ public final class FilteredSubspace {
     /** The corrections may have changed the order within a level, in which the vectors are equivalent. */
     private List<Eigenpair> pairs() {
         double[] ascending = Arrays.stream(values, 0, wanted).sorted().toArray();
+        // A copy of the field, so that the pairs do not keep the working storage alive.
         double[] unit = roots;
         double error = ROUND_OFF * width();
         return IntStream.range(0, wanted)
