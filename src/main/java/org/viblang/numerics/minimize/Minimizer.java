@@ -10,7 +10,7 @@ import org.viblang.base.VibException;
  * Moves downhill to a local minimum by L-BFGS, until the gradient is round-off. A step takes about one call of the
  * function, and time and memory of order N.
  *
- * <p>There is no tolerance with a unit. Between rounds of steps, a {@link Probe} measures the scale of each coordinate
+ * <p>There is no tolerance with a unit. Between rounds of steps, a {@link Nudge} measures the scale of each coordinate
  * and the gradient that rounding leaves. A point at rest gets a small kick, and is a minimum if nothing lower comes of it.
  */
 public final class Minimizer {
@@ -88,7 +88,7 @@ public final class Minimizer {
     public static Point minimize(Objective f, double[] start) {
         Minimizer search = new Minimizer(f, start);
         while (true) {
-            Probe probe = search.settle();
+            Nudge probe = search.settle();
             Point rest = search.at;
             if (!search.fallsAfterKick(probe)) {
                 return rest;
@@ -103,12 +103,12 @@ public final class Minimizer {
     }
 
     /** Descends until the gradient is round-off, and returns the probe of that point. */
-    private Probe settle() {
+    private Nudge settle() {
         int stalls = 0;
         while (true) {
             Point before = at;
             boolean stalled = !descend(30 + steps / 2);
-            Probe probe = probe(EPSILON);
+            Nudge probe = probe(EPSILON);
             if (isBelow(floor, 1)) {
                 return probe;
             }
@@ -198,29 +198,29 @@ public final class Minimizer {
     }
 
     /** Probes here, and sets the floor and the compliance. No coordinate counts as smaller than {@code part} of its span. */
-    private Probe probe(double part) {
+    private Nudge probe(double part) {
         double[] shift = new double[span.length];
         if (oneUnit) {
             double size = Math.max(f.longestStep(), Point.largest(at.x()));
-            Arrays.fill(shift, Probe.SMALL * Math.max(f.longestStep(), Probe.SMALL * size));
-            Probe probe = Probe.of(f, at, shift);
+            Arrays.fill(shift, Nudge.SMALL * Math.max(f.longestStep(), Nudge.SMALL * size));
+            Nudge probe = Nudge.of(f, at, shift);
             Arrays.fill(probe.response(), Point.largest(probe.response()));
             Arrays.setAll(floor, i -> EPSILON * size * probe.response()[i] / shift[i]);
             return probe;
         }
-        Arrays.setAll(shift, i -> Probe.SMALL * (span[i] > 0 ? Math.max(Math.abs(at.x()[i]), part * span[i]) : TINY));
-        Probe own = Probe.of(f, at, shift);
-        Arrays.setAll(floor, i -> EPSILON * own.response()[i] / Probe.SMALL);
+        Arrays.setAll(shift, i -> Nudge.SMALL * (span[i] > 0 ? Math.max(Math.abs(at.x()[i]), part * span[i]) : TINY));
+        Nudge own = Nudge.of(f, at, shift);
+        Arrays.setAll(floor, i -> EPSILON * own.response()[i] / Nudge.SMALL);
         double[] limit =
-                Arrays.stream(span).map(s -> s > 0 ? Probe.SMALL * s : 1 / TINY).toArray();
-        Probe balanced = own.balanced(f, at, limit);
+                Arrays.stream(span).map(s -> s > 0 ? Nudge.SMALL * s : 1 / TINY).toArray();
+        Nudge balanced = own.balanced(f, at, limit);
         compliance = balanced.compliance(at);
         trusted = Double.POSITIVE_INFINITY;
         return balanced;
     }
 
     /** At a kink the gradient is as large as its response, and at a smooth minimum about 10⁻¹⁰ of it. */
-    private boolean isNearlyAtRest(Probe probe) {
+    private boolean isNearlyAtRest(Nudge probe) {
         return isBelow(probe.response(), 1e-4);
     }
 
@@ -246,9 +246,9 @@ public final class Minimizer {
     }
 
     /** Kicks the point to the side that pushes back less, which also leaves an inflection, and descends from there. */
-    private boolean fallsAfterKick(Probe probe) {
+    private boolean fallsAfterKick(Nudge probe) {
         Point rest = at;
-        double[] kick = Probe.scatter(probe.shift(), 2);
+        double[] kick = Nudge.scatter(probe.shift(), 2);
         Arrays.setAll(kick, i -> probe.response()[i] > 0 ? kick[i] : 0);
         Point forth = Point.of(f, rest.along(kick, 1));
         Point back = Point.of(f, rest.along(kick, -1));

@@ -12,12 +12,12 @@ import org.viblang.base.Monitor;
  * @param response the largest change of each element of the gradient
  * @param noise how far the values departed from the integral of the gradient
  */
-record Probe(double[] shift, double[] response, double noise) {
+record Nudge(double[] shift, double[] response, double noise) {
     /** A shift as a part of the coordinate's size: far above round-off, and small enough for a linear answer. */
     static final double SMALL = 0x1p-20;
 
     /** Shifts by random multiples of {@code shift}, forth and back, so that a contact about to close is felt too. */
-    static Probe of(Objective f, Point at, double[] shift) {
+    static Nudge of(Objective f, Point at, double[] shift) {
         double[] response = new double[shift.length];
         double noise = 0;
         for (int k = 0; k < (shift.length == 1 ? 2 : 4); k++) {
@@ -30,7 +30,7 @@ record Probe(double[] shift, double[] response, double noise) {
                 noise = Math.max(noise, Math.abs(p.value() - at.value() - sign * (p.slope(z) + at.slope(z)) / 2));
             }
         }
-        return new Probe(shift, response, noise);
+        return new Nudge(shift, response, noise);
     }
 
     /** Each shift times ±(0.5 to 1). Java specifies the sequence of {@link Random}, so it is the same everywhere. */
@@ -58,8 +58,8 @@ record Probe(double[] shift, double[] response, double noise) {
      * of the Hessian. A coordinate that happens to be near 0 gets its true scale in this way. One that feels no force at
      * all grows only to its {@code limit}.
      */
-    Probe balanced(Objective f, Point at, double[] limit) {
-        Probe probe = this;
+    Nudge balanced(Objective f, Point at, double[] limit) {
+        Nudge probe = this;
         double energy = Math.max(energy(), Math.ulp(at.value()));
         double fastest = 1e8;
         for (int pass = 0; pass < 20; pass++) {
@@ -72,7 +72,7 @@ record Probe(double[] shift, double[] response, double noise) {
             if (Arrays.equals(longer, probe.shift)) {
                 break;
             }
-            Probe next = of(f, at, longer);
+            Nudge next = of(f, at, longer);
             if (probe.energy() == 0 || (next.energy() > 0 && next.energy() <= 1e3 * energy)) {
                 probe = next;
                 energy = Math.max(energy, probe.energy() / 1e3);
