@@ -8,6 +8,7 @@ import org.viblang.base.Complex;
 import org.viblang.lang.builtin.declaration.Arguments;
 import org.viblang.lang.builtin.declaration.Rule;
 import org.viblang.lang.builtin.declaration.Section;
+import org.viblang.lang.derivative.Tape;
 import org.viblang.lang.operation.ArrayFormula;
 import org.viblang.lang.operation.Broadcast;
 import org.viblang.lang.operation.Kernel;
@@ -77,28 +78,25 @@ final class Mathematics {
                 "The absolute value, or the modulus of a complex number.",
                 Mathematics::abs,
                 Rule.slopes("if _is_complex(x) then conj(x) / value else 1 - 2 * (x < 0)"));
-        s.numeric("sign(x)", "The sign of x: −1, 0 or 1.", fused(Kernel.SIGN, Math::signum), Rule.CONSTANT);
+        s.numeric("sign(x)", "The sign of x: −1, 0 or 1.", fused(Kernel.SIGN, Math::signum), Rule.STEPS);
         s.numeric(
                 "floor(x)",
                 "The largest whole number that is at most x.",
                 fused(Kernel.FLOOR, Math::floor),
-                Rule.CONSTANT);
+                Rule.STEPS);
         s.numeric(
-                "ceil(x)",
-                "The smallest whole number that is at least x.",
-                fused(Kernel.CEIL, Math::ceil),
-                Rule.CONSTANT);
+                "ceil(x)", "The smallest whole number that is at least x.", fused(Kernel.CEIL, Math::ceil), Rule.STEPS);
         s.numeric(
                 "round(x, decimals: 0)",
                 "x rounded to that many decimals. Ties go to the even digit: round(2.5) is 2.",
                 Mathematics::round,
-                Rule.CONSTANT);
+                Rule.STEPS);
         s.numeric(
                 "is_nan(x)",
                 "Whether x is nan.",
                 a -> ArrayFormula.of(
                         Kernel.IS_NAN, Array.Element.BOOLEAN, Objects.requireNonNull(ArrayFormula.from(abs(a)))),
-                Rule.CONSTANT);
+                Rule.STEPS);
         s.numeric(
                 "complex(re, im)",
                 "The complex number re + i·im.",
@@ -143,13 +141,14 @@ final class Mathematics {
         s.numeric(
                 "integrate(f, a, b)",
                 "The integral of f from a to b, by adaptive Gauss quadrature. a and b may be infinite, and f may have an integrable singularity there.",
-                a -> Value.of(Quadrature.integrate(a.function("f").ofNumber(a.site()), a.number("a"), a.number("b"))),
+                a -> Value.of(Tape.integral(
+                        () -> Quadrature.integrate(a.function("f").ofNumber(a.site()), a.number("a"), a.number("b")))),
                 Rule.slopes("", "-f(a)", "f(b)"));
         s.numeric(
                 "close(a, b, rel: 1e-9, abs: 0)",
                 "Whether |a − b| ≤ abs + rel·|b| for every element.",
                 a -> Value.of(Closeness.of(a).holds()),
-                Rule.CONSTANT);
+                Rule.STEPS);
     }
 
     private static void real(Section s, String signature, String manual, DoubleUnaryOperator f, String slope) {

@@ -93,7 +93,7 @@ final class MatrixFunctions {
                 "norm(x)",
                 "The Euclidean norm of a vector, or the Frobenius norm of a matrix.",
                 a -> Value.of(Algebra.norm(a.array("x").matrix())),
-                Rule.adjoint("g * conj(x) / value"));
+                Rule.adjoint("g * (conj(x) / value)"));
         s.numeric(
                 "shape(x)",
                 "[rows, columns] of a matrix, or [length] of a vector.",

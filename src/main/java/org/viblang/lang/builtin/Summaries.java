@@ -77,12 +77,12 @@ final class Summaries {
                 "argmin(v)",
                 "The index of the smallest element; the first, if there is a tie.",
                 a -> indexOf(a, Kernel.MIN),
-                Rule.CONSTANT);
+                Rule.STEPS);
         s.numeric(
                 "argmax(v)",
                 "The index of the largest element; the first, if there is a tie.",
                 a -> indexOf(a, Kernel.MAX),
-                Rule.CONSTANT);
+                Rule.STEPS);
         s.numeric(
                 "all(c)",
                 "Whether every element of c is true.",

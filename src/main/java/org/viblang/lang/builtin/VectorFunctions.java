@@ -54,7 +54,7 @@ final class VectorFunctions {
                 "argsort(v)",
                 "The indexes that sort v. Equal elements keep their order.",
                 a -> argsort(a.vector("v")),
-                Rule.CONSTANT);
+                Rule.STEPS);
         s.numeric(
                 "count_below(sorted, x)",
                 "How many elements of an ascending vector are less than x.",
@@ -62,7 +62,7 @@ final class VectorFunctions {
                     double[] sorted = ascending(a, "sorted");
                     return a.map("x", x -> Double.isNaN(x) ? x : countBelow(sorted, x));
                 },
-                Rule.CONSTANT);
+                Rule.STEPS);
         s.numeric(
                 "interpolate(x, xs, ys)",
                 "Linear interpolation at x between the points (xs, ys). xs must be ascending. Outside its range, the result is the first or last of ys.",

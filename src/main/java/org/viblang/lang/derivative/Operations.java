@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Complex;
 import org.viblang.lang.operation.Arithmetic;
@@ -54,12 +55,28 @@ public final class Operations {
             case PLUS -> tape.elementwise(z, operands, i -> ONE);
             case MINUS -> tape.elementwise(z, operands, i -> Value.of(i == 0 ? 1 : -1));
             case TIMES ->
-                tape.sloped(z, operands, i -> Slope.ofProduct(i == 0 ? y : x, !(operands[1 - i] instanceof Node)));
-            case DIVIDE -> tape.elementwise(z, operands, i -> apply(Operator.DIVIDE, i == 0 ? ONE : negate(z), y));
+                tape.sloped(
+                        z, operands, i -> Slope.ofProduct(i == 0 ? y : x, !(operands[1 - i] instanceof Node))::times);
+            case DIVIDE ->
+                tape.sloped(
+                        z,
+                        operands,
+                        i -> i == 0
+                                ? Slope.of(apply(Operator.DIVIDE, ONE, y))::times
+                                : byNegativePower(y, Value.of(-1), z));
             case REMAINDER -> tape.elementwise(z, operands, i -> i == 0 ? ONE : minusQuotient(x, y, z));
-            case POWER -> tape.elementwise(z, operands, i -> i == 0 ? byBase(x, y) : times(z, logOfBase(x)));
+            case POWER ->
+                tape.sloped(
+                        z,
+                        operands,
+                        i -> i == 0 && y instanceof Value.Real p && p.value() < 0
+                                ? byNegativePower(x, y, z)
+                                : Slope.of(i == 0 ? byBase(x, y) : byExponent(x, z))::times);
             case MATRIX_PRODUCT -> MatrixProduct.record(tape, z, left, right);
-            default -> z;
+            default -> {
+                Tape.allowStep(operands);
+                yield z;
+            }
         };
     }
 
@@ -69,6 +86,13 @@ public final class Operations {
 
     static Value times(Value x, Value y) {
         return apply(Operator.TIMES, x, y);
+    }
+
+    /** z p / x for z ∝ x^p, as two factors: their product may underflow where the adjoint is huge, as in log(1 + exp(400)). */
+    private static UnaryOperator<Adjoint> byNegativePower(Value x, Value p, Value z) {
+        Slope first = Slope.of(z);
+        Slope second = Slope.of(apply(Operator.DIVIDE, p, x));
+        return adjoint -> second.times(first.times(adjoint));
     }
 
     /** The whole number n with x % y = x + n y. */
@@ -90,9 +114,10 @@ public final class Operations {
         return times(y, apply(Operator.POWER, x, exponent));
     }
 
-    /** log x, but 0 for x = 0, since 0^y does not change with y. */
-    private static Value logOfBase(Value x) {
-        return log(apply(Operator.PLUS, x, apply(Operator.EQUAL, x, ZERO)));
+    /** z log x for z = x^y, but 0 for x = 0. The logarithm is complex if z is. */
+    private static Value byExponent(Value x, Value z) {
+        Value base = array(z).isComplex() ? apply(Operator.PLUS, x, Value.of(new Complex(0, 0))) : x;
+        return times(z, log(apply(Operator.PLUS, base, apply(Operator.EQUAL, Value.plain(x), ZERO))));
     }
 
     private static Value log(Value x) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Lazy;
 import org.viblang.base.Monitor;
+import org.viblang.base.VibException;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.SparseValue;
 import org.viblang.lang.value.Value;
@@ -20,6 +22,9 @@ import org.viblang.lang.value.Value;
  */
 public final class Tape {
     private static final AtomicLong STARTED = new AtomicLong();
+
+    /** The age of the newest tape that began outside the integral that this thread is computing. */
+    private static final ThreadLocal<Long> OUTSIDE = ThreadLocal.withInitial(() -> 0L);
 
     private final long age = STARTED.incrementAndGet();
     private final List<Node> nodes = new ArrayList<>();
@@ -41,6 +46,30 @@ public final class Tape {
             }
         }
         return newest;
+    }
+
+    /** A step has the slope 0, but an integral over it has not. So an integrand may take no step in an outer variable. */
+    public static double integral(DoubleSupplier integrate) {
+        long before = OUTSIDE.get();
+        OUTSIDE.set(STARTED.get());
+        try {
+            return integrate.getAsDouble();
+        } finally {
+            OUTSIDE.set(before);
+        }
+    }
+
+    /** To be called for the operands of a step, such as a comparison. */
+    public static void allowStep(@Nullable Value... operands) {
+        for (Value operand : operands) {
+            for (Value value = operand; value instanceof Node node; value = node.value) {
+                if (node.tape.age <= OUTSIDE.get()) {
+                    throw VibException.badInput(
+                            "a derivative cannot pass through a step in an integrand",
+                            "let the integral end at the step");
+                }
+            }
+        }
     }
 
     /** Null for a value that is a constant to this tape. */
@@ -67,18 +96,18 @@ public final class Tape {
      * @param slope the derivative by the operand at an index, from peeled values. Booleans say which elements are taken.
      */
     public Value elementwise(Value result, @Nullable Value[] operands, IntFunction<Value> slope) {
-        return sloped(result, operands, i -> Slope.of(slope.apply(i)));
+        return sloped(result, operands, i -> Slope.of(slope.apply(i))::times);
     }
 
-    Value sloped(Value result, @Nullable Value[] operands, IntFunction<Slope> slopes) {
+    Value sloped(Value result, @Nullable Value[] operands, IntFunction<UnaryOperator<Adjoint>> slopes) {
         List<Node.Edge> edges = new ArrayList<>(2);
         for (int i = 0; i < operands.length; i++) {
             Node parent = own(operands[i]);
             if (parent != null) {
                 int operand = i;
-                Lazy<Slope> slope = new Lazy<>(() -> slopes.apply(operand));
+                Lazy<UnaryOperator<Adjoint>> slope = new Lazy<>(() -> slopes.apply(operand));
                 edges.add(new Node.Edge(
-                        parent, (adjoint, sum) -> sum.add(slope.get().times(adjoint))));
+                        parent, (adjoint, sum) -> sum.add(slope.get().apply(adjoint))));
             }
         }
         return record(result, edges);

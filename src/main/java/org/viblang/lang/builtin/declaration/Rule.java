@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.viblang.lang.derivative.Moves;
+import org.viblang.lang.derivative.Tape;
 import org.viblang.lang.value.Array;
 import org.viblang.lang.value.Sequences;
 import org.viblang.lang.value.Signature;
@@ -21,7 +22,13 @@ import org.viblang.lang.value.Value;
 public record Rule(Function<Signature, List<String>> varies, Function<TracedCall, Value> apply) {
     public static final Rule NONE = new Rule(signature -> List.of(), TracedCall::plain);
 
-    /** The result is piecewise constant, or no number. */
+    /** The result is piecewise constant. */
+    public static final Rule STEPS = new Rule(Signature::names, call -> {
+        Tape.allowStep(call.values());
+        return call.plain();
+    });
+
+    /** The result depends only on the kind and shape of the arguments. */
     public static final Rule CONSTANT = new Rule(Signature::names, TracedCall::plain);
 
     /** The body only hands its arguments to functions and lists, or itself knows of traced values. */
