@@ -60,6 +60,9 @@ final class MechanismKind implements Lagrangian {
         boolean relax = !values.has("relax") || values.get("relax", Convert::truth);
         double[] start = start(values);
         MechanismKind lagrangian = new MechanismKind(values, start);
+        if (values.has("kinetic")) {
+            lagrangian.requireFiniteKinetic(start);
+        }
         // Whatever else goes wrong in the search is the potential's fault.
         MechanismMechanics mechanics =
                 values.get("potential", (f, what) -> new MechanismMechanics(lagrangian, start, relax));
@@ -125,6 +128,13 @@ final class MechanismKind implements Lagrangian {
 
     private Differentiable kinetic(Value q) {
         return new Differentiable(v -> energy("kinetic", q, v), "the result of kinetic");
+    }
+
+    private void requireFiniteKinetic(double[] start) {
+        if (!Double.isFinite(Convert.number(energy("kinetic", Array.vector(start), rest), "kinetic"))) {
+            throw new FieldException(
+                    "kinetic", "the kinetic energy at the start is not finite", "start where it is defined");
+        }
     }
 
     /** The momentum at v = 0, and its derivative by q, must vanish beside ω M. */

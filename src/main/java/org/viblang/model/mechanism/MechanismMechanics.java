@@ -38,6 +38,12 @@ public final class MechanismMechanics implements Mechanics {
     /** A relative change under a nudge that no smooth, regular function has. */
     private static final double ABRUPT = 1e-5;
 
+    /** Below any unit, but far enough from 0 that its cube does not underflow. */
+    private static final double TINY = 1e-100;
+
+    /** The part of the largest ω² above which a force's round-off moves a mode by next to nothing. */
+    private static final double STIFF = 1e-8;
+
     private final Lagrangian lagrangian;
     private final int n;
     private final double[] equilibrium;
@@ -54,25 +60,25 @@ public final class MechanismMechanics implements Mechanics {
         this.lagrangian = lagrangian;
         n = start.length;
         Memory.require(8.0 * 8 * n * n, "the matrices of this mechanism");
-        double first = evaluate(start, new double[n]);
+        gradient = new double[n];
+        double first = evaluate(start, gradient);
         if (!Double.isFinite(first)) {
             throw new FieldException(
                     "potential",
                     "the potential energy at the start is " + Numbers.exact(first),
                     "start where it is defined");
         }
+        requireFinite(gradient, "potential", "start");
         boolean atRest = Minimizer.isStationary(this::evaluate, start);
-        equilibrium = atRest || !relax
-                ? start
-                : Minimizer.minimize(this::evaluate, start).x();
-        gradient = new double[n];
-        potential = lagrangian.evaluate(equilibrium, gradient);
         if (!atRest && !relax) {
             throw forceLeft();
         }
-        mass = finite(lagrangian.mass(equilibrium), lagrangian.massField());
-        requireRegularMass();
-        stiffness = finite(lagrangian.stiffness(equilibrium), "potential");
+        equilibrium = atRest
+                ? polished(start)
+                : clearOfUnderflow(Minimizer.minimize(this::evaluate, start).x());
+        potential = lagrangian.evaluate(equilibrium, gradient);
+        mass = regularMass(equilibrium);
+        stiffness = finiteStiffness(equilibrium);
         errors = new double[n * n];
         measureErrors();
         pencil = new PencilMechanics(stiffness, mass);
@@ -81,6 +87,51 @@ public final class MechanismMechanics implements Mechanics {
     private double evaluate(double[] q, double[] slopes) {
         gradients++;
         return new QuietMonitor().during(() -> lagrangian.evaluate(q, slopes));
+    }
+
+    /**
+     * A start that is right to ten digits may still lack the whole tension of a stiff spring, and with it a pendulum's
+     * ω². Newton's step along the stiff modes mends that, and unlike a descent it keeps an unstable equilibrium.
+     */
+    private double[] polished(double[] start) {
+        if (Arrays.stream(gradient).allMatch(g -> g == 0)) {
+            return start;
+        }
+        gradients += 3.0 * n;
+        RealMatrix startMass = regularMass(start);
+        Eigenproblem problem = Eigenproblem.of(finiteStiffness(start), startMass);
+        double[] omega2 = problem.eigenvalues();
+        Matrix modes = problem.eigenvectors();
+        double[] q = start.clone();
+        for (int mode = 0; mode < n; mode++) {
+            if (Math.abs(omega2[mode]) > STIFF * RoundOff.largest(omega2)) {
+                double slope = 0;
+                for (int i = 0; i < n; i++) {
+                    slope += modes.re(mode, i) * gradient[i];
+                }
+                for (int i = 0; i < n; i++) {
+                    q[i] -= modes.re(mode, i) * slope / omega2[mode];
+                }
+            }
+        }
+        double[] left = new double[n];
+        evaluate(q, left);
+        return largestForce(left, startMass) < largestForce(gradient, startMass) / 4 ? q : start;
+    }
+
+    /** A descent to 0 may end where the square of a coordinate has lost its digits. */
+    private static double[] clearOfUnderflow(double[] q) {
+        return Arrays.stream(q)
+                .map(x -> Math.signum(x) * Math.max(Math.abs(x), TINY))
+                .toArray();
+    }
+
+    /** Over √M[i, i], so that all have one unit. */
+    private double largestForce(double[] slopes, RealMatrix masses) {
+        return IntStream.range(0, n)
+                .mapToDouble(i -> Math.abs(slopes[i]) / Math.sqrt(masses.re(i, i)))
+                .max()
+                .orElseThrow();
     }
 
     private FieldException forceLeft() {
@@ -94,29 +145,37 @@ public final class MechanismMechanics implements Mechanics {
                 "give the equilibrium to full precision, or leave out relax = false");
     }
 
-    private static RealMatrix finite(RealMatrix matrix, String field) {
-        if (!Arrays.stream(matrix.ejml().data).allMatch(Double::isFinite)) {
+    private static void requireFinite(double[] derivatives, String field, String place) {
+        if (!Arrays.stream(derivatives).allMatch(Double::isFinite)) {
             throw new FieldException(
                     field,
-                    "the derivatives of " + field + " are not finite at the equilibrium",
+                    "the derivatives of " + field + " are not finite at the " + place,
                     "a root or norm of 0 has none: write v @ v for norm(v)^2");
         }
+    }
+
+    private RealMatrix finiteStiffness(double[] q) {
+        RealMatrix matrix = lagrangian.stiffness(q);
+        requireFinite(matrix.ejml().data, "potential", "equilibrium");
         return matrix;
     }
 
-    /** Scaled to a unit diagonal, so that the units of the coordinates do not matter. */
-    private void requireRegularMass() {
+    /** It is tested with a unit diagonal, so that the units of the coordinates do not matter. */
+    private RealMatrix regularMass(double[] q) {
+        RealMatrix matrix = lagrangian.mass(q);
+        requireFinite(matrix.ejml().data, lagrangian.massField(), "equilibrium");
         double[] scaled = new double[n * n];
         for (int i = 0; i < n; i++) {
-            if (mass.re(i, i) <= 0) {
+            if (matrix.re(i, i) <= 0) {
                 throw singular("q[" + i + "]");
             }
         }
-        Arrays.setAll(scaled, k -> mass.re(k / n, k % n) / weight(k));
+        Arrays.setAll(scaled, k -> matrix.re(k / n, k % n) / weight(matrix, k));
         double[] values = Eigenproblem.of(RealMatrix.wrap(n, n, scaled)).eigenvalues();
         if (values[0] <= RoundOff.bound(n, values[n - 1])) {
             throw singular("a combination of the coordinates");
         }
+        return matrix;
     }
 
     private FieldException singular(String what) {
@@ -128,13 +187,13 @@ public final class MechanismMechanics implements Mechanics {
     }
 
     /** √(M[i, i] M[j, j]) for entry k. An entry of K over it is an ω². */
-    private double weight(int k) {
-        return Math.sqrt(mass.re(k / n, k / n)) * Math.sqrt(mass.re(k % n, k % n));
+    private double weight(RealMatrix masses, int k) {
+        return Math.sqrt(masses.re(k / n, k / n)) * Math.sqrt(masses.re(k % n, k % n));
     }
 
     private double largestOmega2(double[] entries) {
         return IntStream.range(0, n * n)
-                .mapToDouble(k -> Math.abs(entries[k]) / weight(k))
+                .mapToDouble(k -> Math.abs(entries[k]) / weight(mass, k))
                 .max()
                 .orElseThrow();
     }
@@ -157,6 +216,7 @@ public final class MechanismMechanics implements Mechanics {
         gradients += 3.0 * n * (1 + 2 * nudges);
         if (largestOmega2(errors) <= ABRUPT * scale) {
             Arrays.setAll(entries, k -> Math.abs(entries[k]) <= errors[k] ? 0 : entries[k]);
+            warnOfLostDigits();
             return;
         }
         Arrays.fill(errors, 0);
@@ -165,6 +225,21 @@ public final class MechanismMechanics implements Mechanics {
                         "abrupt stiffness",
                         "the stiffness changes within the round-off of the equilibrium, so the frequencies are in doubt;"
                                 + " the potential may have no curvature there, or a contact that just closes");
+    }
+
+    /** The solvers take a small entry on the diagonal to be exact, so they would not warn. */
+    private void warnOfLostDigits() {
+        for (int i = 0; i < n; i++) {
+            double own = Math.abs(stiffness.re(i, i));
+            if (own > 0 && own < RoundOff.LOST * errors[i * n + i]) {
+                Monitor.current()
+                        .warn(
+                                "lost stiffness",
+                                "the stiffness of q[" + i + "] is nearly lost in the round-off of the equilibrium;"
+                                        + " in place of a very stiff spring, choose coordinates that keep its length");
+                return;
+            }
+        }
     }
 
     private void compareAt(double[] q) {
@@ -188,7 +263,7 @@ public final class MechanismMechanics implements Mechanics {
         double[] shift = new double[n];
         for (int i = 0; i < n; i++) {
             double way = scale == 0 ? 0 : Math.abs(gradient[i]) / mass.re(i, i) / scale;
-            double error = RoundOff.EPSILON * Math.abs(equilibrium[i]) + way + 1e-200;
+            double error = RoundOff.EPSILON * Math.abs(equilibrium[i]) + way + TINY;
             shift[i] = NUDGE * error * (1 + random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
         }
         return shift;
