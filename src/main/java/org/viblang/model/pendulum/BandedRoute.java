@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viblang.base.Lazy;
 import org.viblang.base.Monitor;
+import org.viblang.base.Numbers;
 import org.viblang.base.Parallel;
 import org.viblang.linalg.Entries;
 import org.viblang.linalg.Matrix;
@@ -48,11 +49,15 @@ final class BandedRoute {
     }
 
     /**
-     * A buckled beam can have a double ω², of which the counts keep only eight digits. Round parameters do that to a few
-     * rods, and these go to the dense route. No machine may change the limit, or bits would.
+     * A buckled beam can have a double ω², of which the counts keep only eight digits. A small one goes to the dense
+     * route, and a large one is checked. No machine may change the limit, or bits would.
      */
     static boolean suits(BeamPencil pencil) {
-        return pencil.size() > LARGEST_SMALL || pencil.countBelow(new double[1])[0] == 0;
+        return pencil.size() > LARGEST_SMALL || !isBuckled(pencil);
+    }
+
+    private static boolean isBuckled(BeamPencil pencil) {
+        return pencil.countBelow(new double[1])[0] > 0;
     }
 
     Route route() {
@@ -80,7 +85,7 @@ final class BandedRoute {
 
     private PartialSolver sliced() {
         return new SlicingSolver(n, pencil::countBelow, RoundOff.bound(n, zeroScale()), places -> {
-            double[] values = pencil.eigenvalues(places);
+            double[] values = at(places).values;
             return new SlicingSolver.Found(
                     values,
                     some -> new Some(IntStream.of(some).map(k -> places[k]).toArray(), Modes.pick(values, some)));
@@ -93,8 +98,15 @@ final class BandedRoute {
     }
 
     private ModeSolver whole() {
-        int[] places = IntStream.range(0, n).toArray();
-        return new Some(places, pencil.eigenvalues(places));
+        return at(IntStream.range(0, n).toArray());
+    }
+
+    private Some at(int[] places) {
+        Some some = new Some(places, pencil.eigenvalues(places));
+        if (isBuckled(pencil)) {
+            some.checkTies();
+        }
+        return some;
     }
 
     private final class Some implements ModeSolver {
@@ -120,6 +132,25 @@ final class BandedRoute {
 
         private double scale(double value) {
             return Math.max(Math.abs(value), cancellation.get());
+        }
+
+        /** A neighbour at the relative distance δ may cost ε / δ. If it does, no mode has this Rayleigh quotient. */
+        void checkTies() {
+            int[] below = countsBeside(-0.1 / n);
+            int[] above = countsBeside(0.1 / n);
+            for (int k = 0; k < values.length; k++) {
+                if (above[k] - below[k] > 1 && mode(k, List.of()) == null) {
+                    String message = "two ω² near " + Numbers.rounded(values[k], 6)
+                            + " almost coincide, and round-off may leave them only eight digits";
+                    Monitor.current().warn("buckled ties", message);
+                    return;
+                }
+            }
+        }
+
+        private int[] countsBeside(double share) {
+            return pencil.countBelow(
+                    Arrays.stream(values).map(x -> x + share * scale(x)).toArray());
         }
 
         private double @Nullable [] mode(int k, List<double[]> neighbors) {
