@@ -22,7 +22,7 @@ public final class Root {
         right = at(hi);
     }
 
-    /** A zero of f, or the better of two neighbouring doubles between which it changes sign. The ends may be infinite. */
+    /** A zero of f, or the better of two neighbouring doubles between which it changes sign. An end may be infinite. */
     public static double between(DoubleUnaryOperator f, double lo, double hi) {
         if (!(lo <= hi)) {
             throw VibException.badInput(
@@ -40,7 +40,10 @@ public final class Root {
                             + Numbers.rounded(lo.value, 6) + " and " + Numbers.rounded(hi.value, 6),
                     "choose ends at which its signs differ");
         }
-        if (best().value != 0 && Double.isFinite(hi.x - lo.x)) {
+        if (best().value == 0) {
+            return rootAtAnEnd();
+        }
+        if (Double.isFinite(hi.x - lo.x)) {
             try {
                 new BrentSolver(Math.ulp(1.0), 0, 0).solve(60, x -> Double.isNaN(x) ? x : narrow(x), lo.x, hi.x);
             } catch (TooManyEvaluationsException | MathIllegalArgumentException e) {
@@ -63,9 +66,24 @@ public final class Root {
             throw VibException.badInput(
                     "the change of sign at " + Numbers.rounded(root.x, 15) + " is " + (pole ? "a pole" : "a jump")
                             + ", not a root",
-                    "choose ends between which the function is continuous");
+                    pole
+                            ? "choose ends between which the function is continuous"
+                            : "choose ends between which the function is continuous; if it is, its terms cancel to round-off there");
         }
         return root.x;
+    }
+
+    /** A function that dies away is 0 at infinity, or underflows before. Such an end is no root. */
+    private double rootAtAnEnd() {
+        double x = best().x;
+        double width = Double.isFinite(right.x - left.x) ? right.x - left.x : Math.max(1, Math.abs(x));
+        double inside = x + (x == left.x ? width : -width) / 1024;
+        if (Double.isInfinite(x) || (inside != x && at(inside).value == 0)) {
+            throw VibException.badInput(
+                    "the function dies away to 0 at the end " + Numbers.exact(x) + ", so it has no sign there",
+                    "choose ends nearer to the root");
+        }
+        return x;
     }
 
     private End best() {

@@ -1,5 +1,6 @@
 package org.viblang.lang.builtin;
 
+import java.util.Arrays;
 import org.viblang.base.Monitor;
 import org.viblang.base.QuietMonitor;
 import org.viblang.lang.builtin.declaration.Arguments;
@@ -39,9 +40,21 @@ final class RootsAndMinima {
         Differentiable flat = new Differentiable(x -> f.apply(a.site(), Moves.like(start, x)), RESULT);
         Monitor quiet = new QuietMonitor();
         Objective objective = (x, gradient) -> quiet.during(() -> flat.valueAndGradient(x, gradient));
-        Value x = Moves.like(
-                start, Array.vector(Minimizer.minimize(objective, start.data()).x()));
+        double[] found = Minimizer.minimize(objective, start.data()).x();
+        if (Arrays.equals(found, start.data()) && isFlat(objective, found)) {
+            Monitor.current().warn("minimize", "f is flat around the start, so minimize returns the start");
+        }
+        Value x = Moves.like(start, Array.vector(found));
         return new MinimumValue(x, valueAt(a, x));
+    }
+
+    /** Whether the gradient is 0 a little way off. The elements move unequally, since f may see only their differences. */
+    private static boolean isFlat(Objective f, double[] x) {
+        double[] near = new double[x.length];
+        Arrays.setAll(near, i -> x[i] + (x[i] == 0 ? 1 : x[i]) / (1000 + i));
+        double[] gradient = new double[x.length];
+        f.evaluate(near, gradient);
+        return Arrays.stream(gradient).allMatch(slope -> slope == 0);
     }
 
     private static Value findRoot(Arguments a) {

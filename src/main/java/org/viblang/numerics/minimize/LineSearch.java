@@ -6,8 +6,8 @@ import org.viblang.base.Numbers;
 import org.viblang.base.VibException;
 
 /**
- * Finds a step that does not climb, and meets Wolfe's strong condition on the slope. Values place a minimum only to √ε, so slopes alone choose the
- * trials, and a value vetoes one only if it is too high by more than its noise.
+ * Finds a step that does not climb, and meets Wolfe's strong condition on the slope. Values place a minimum only to √ε,
+ * so slopes alone choose the trials, and a value vetoes one only if it is too high by more than its noise.
  */
 final class LineSearch {
     private static final int TRIALS = 100;
