@@ -112,13 +112,6 @@ public record Differentiable(UnaryOperator<Value> f, String result) {
         return RealMatrix.wrap(x.length, x.length, doubles(hessian(Array.vector(x))));
     }
 
-    /** The Hessian at x, times any vector. Each product takes one sweep, and no call. */
-    public UnaryOperator<double[]> hessianTimes(double[] x) {
-        Tape tape = new Tape(Array.vector(x.clone()));
-        Value gradient = gradient(tape.variable);
-        return v -> doubles(tape.sweep(gradient, new Adjoint(Array.vector(v.clone()), null)));
-    }
-
     /** Row k has the derivative of order k, as {@link #derivative} gives it, at each x. All come from one call. */
     public double[][] derivativesUpTo(double[] x, int order) {
         double[][] rows = new double[order + 1][];
